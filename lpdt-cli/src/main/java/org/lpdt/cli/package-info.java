@@ -1,0 +1,5 @@
+/** The lpdt command. */
+@NullMarked
+package org.lpdt.cli;
+
+import org.jspecify.annotations.NullMarked;

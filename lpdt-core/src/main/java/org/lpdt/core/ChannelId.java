@@ -1,0 +1,48 @@
+package org.lpdt.core;
+
+/**
+ * The four SEED codes that name a channel. Any but the station's may be empty.
+ *
+ * @param network such as "CI"
+ * @param station such as "CLC"
+ * @param location such as "00"
+ * @param channel such as "HHZ"
+ */
+public record ChannelId(String network, String station, String location, String channel)
+    implements Comparable<ChannelId> {
+  /** Trims the codes. */
+  public ChannelId {
+    network = network.strip();
+    station = station.strip();
+    location = location.strip();
+    channel = channel.strip();
+  }
+
+  /** Parses "NET.STA.LOC.CHA", as in "CI.CLC..HHZ". */
+  public static ChannelId of(String id) {
+    String[] codes = id.split("\\.", -1);
+    if (codes.length != 4) {
+      throw new IllegalArgumentException(
+          "id is \"" + id + "\"; it must be NET.STA.LOC.CHA, as in CI.CLC..HHZ");
+    }
+    return new ChannelId(codes[0], codes[1], codes[2], codes[3]);
+  }
+
+  /** "NET.STA". */
+  public String stationId() {
+    return network + "." + station;
+  }
+
+  @Override
+  public int compareTo(ChannelId other) {
+    int order = network.compareTo(other.network);
+    order = order != 0 ? order : station.compareTo(other.station);
+    order = order != 0 ? order : location.compareTo(other.location);
+    return order != 0 ? order : channel.compareTo(other.channel);
+  }
+
+  @Override
+  public String toString() {
+    return stationId() + "." + location + "." + channel;
+  }
+}

@@ -1,0 +1,88 @@
+package org.lpdt.core;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.internal.Require;
+import org.lpdt.core.internal.Text;
+
+/** Uniform rock from one depth down to the next layer. */
+public final class Layer {
+  private final double topDepthMeters;
+  private final double vp;
+  private final double vs;
+  private final double density;
+
+  private Layer(double topDepthMeters, double vp, double vs, double density) {
+    this.topDepthMeters = Require.nonNegative("topDepthMeters", topDepthMeters);
+    // The lower limits catch km/s and g/cm³.
+    this.vp = Require.inRange("vpMetersPerSecond", vp, 100, 15_000);
+    this.vs = Require.inRange("vsMetersPerSecond", vs, 50, vp / 1.1);
+    this.density = Require.inRange("densityKgPerCubicMeter", density, 500, 14_000);
+  }
+
+  /** A layer whose top is at this depth. */
+  public static Layer of(
+      double topDepthMeters,
+      double vpMetersPerSecond,
+      double vsMetersPerSecond,
+      double densityKgPerCubicMeter) {
+    return new Layer(topDepthMeters, vpMetersPerSecond, vsMetersPerSecond, densityKgPerCubicMeter);
+  }
+
+  /** The depth of its top. */
+  public double topDepthMeters() {
+    return topDepthMeters;
+  }
+
+  /** The speed of P waves. */
+  public double vpMetersPerSecond() {
+    return vp;
+  }
+
+  /** The speed of S waves. */
+  public double vsMetersPerSecond() {
+    return vs;
+  }
+
+  /** The speed of either wave. */
+  public double speedMetersPerSecond(Phase phase) {
+    return phase == Phase.P ? vp : vs;
+  }
+
+  /** The density. */
+  public double densityKgPerCubicMeter() {
+    return density;
+  }
+
+  /** The shear modulus μ = ρ·Vs², in Pa. */
+  public double rigidityPascals() {
+    return density * vs * vs;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Layer that
+        && topDepthMeters == that.topDepthMeters
+        && vp == that.vp
+        && vs == that.vs
+        && density == that.density;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(vp, vs, density);
+  }
+
+  @Override
+  public String toString() {
+    return "Vp "
+        + Text.number(vp)
+        + " m/s, Vs "
+        + Text.number(vs)
+        + " m/s, "
+        + Text.number(density)
+        + " kg/m³ from "
+        + Text.number(topDepthMeters / 1e3)
+        + " km";
+  }
+}

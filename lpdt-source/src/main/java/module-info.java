@@ -1,0 +1,6 @@
+/** The time domain. */
+@SuppressWarnings({"module", "requires-automatic"})
+module org.lpdt.source {
+  requires transitive org.lpdt.signal;
+  requires commons.math3;
+}
