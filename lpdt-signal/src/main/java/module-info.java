@@ -3,4 +3,11 @@
 module org.lpdt.signal {
   requires transitive org.lpdt.core;
   requires JTransforms;
+
+  exports org.lpdt.signal;
+  exports org.lpdt.signal.internal to
+      org.lpdt.source,
+      org.lpdt.spectral;
+
+  uses org.lpdt.signal.Picker;
 }

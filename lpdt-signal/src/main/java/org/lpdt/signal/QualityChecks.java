@@ -1,0 +1,113 @@
+package org.lpdt.signal;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.internal.Stats;
+
+/** Tests of whether samples can be trusted. */
+public final class QualityChecks {
+  /**
+   * Full scale of 24-bit and 26-bit digitisers. Sensors matched to them distort a little below it.
+   */
+  private static final double[] FULL_SCALE_COUNTS = {0x1p23, 0x1p25};
+
+  private static final double LINEAR_SHARE = 0.8;
+  private static final double FILTER_OVERSHOOT = 1.3;
+  private static final int FLAT_RUN = 3;
+  private static final int REPEATED_PEAKS = 6;
+  private static final double PEAK_TOLERANCE = 0.002;
+
+  /** Below this many quantisation steps, equal samples say nothing about clipping. */
+  private static final double FEWEST_STEPS = 500;
+
+  private QualityChecks() {}
+
+  /**
+   * Whether at least 98% of the samples repeat the one before, as a dead or padded channel's do.
+   */
+  public static boolean isDead(double[] samples) {
+    int changes = 0;
+    for (int i = 1; i < samples.length; i++) {
+      changes += samples[i] == samples[i - 1] ? 0 : 1;
+    }
+    return changes <= 0.02 * samples.length;
+  }
+
+  /**
+   * The index of the first clipped sample, if any. Samples are clipped where they run flat at their
+   * extreme or return to it again and again, or, in counts, where they peak near the full scale of
+   * a 24-bit or 26-bit digitiser.
+   */
+  public static OptionalInt firstClipped(double[] samples, Quantity quantity) {
+    double min = Double.POSITIVE_INFINITY;
+    double max = Double.NEGATIVE_INFINITY;
+    double step = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < samples.length; i++) {
+      double x = samples[i];
+      min = x < min ? x : min;
+      max = x > max ? x : max;
+      double change = i == 0 ? 0 : Math.abs(x - samples[i - 1]);
+      step = change > 0 && change < step ? change : step;
+    }
+    double peak = Math.max(max, -min);
+    for (double fullScale : FULL_SCALE_COUNTS) {
+      if (quantity == Quantity.COUNTS
+          && peak > LINEAR_SHARE * fullScale
+          && peak < FILTER_OVERSHOOT * fullScale) {
+        return IntStream.range(0, samples.length)
+            .filter(i -> Math.abs(samples[i]) > LINEAR_SHARE * fullScale)
+            .findFirst();
+      }
+    }
+    double range = max - min;
+    if (!(range > 0)) {
+      return OptionalInt.empty();
+    }
+    boolean fine = range > FEWEST_STEPS * step;
+    int first =
+        Math.min(firstAtRail(samples, max, range, fine), firstAtRail(samples, min, range, fine));
+    return first < samples.length ? OptionalInt.of(first) : OptionalInt.empty();
+  }
+
+  private static int firstAtRail(
+      double[] samples, double rail, double range, boolean finelyQuantised) {
+    // A one-sided pulse rests at its own extreme, which is no rail.
+    if (Math.abs(rail - samples[0]) < 0.2 * range) {
+      return samples.length;
+    }
+    int first = samples.length;
+    int visits = 0;
+    int flat = 0;
+    boolean near = false;
+    for (int i = 0; i < samples.length; i++) {
+      boolean wasNear = near;
+      near = Math.abs(samples[i] - rail) <= PEAK_TOLERANCE * range;
+      if (near) {
+        first = Math.min(first, i);
+        visits += wasNear ? 0 : 1;
+      }
+      flat = samples[i] == rail ? flat + 1 : 0;
+      if (finelyQuantised && (flat >= FLAT_RUN || visits >= REPEATED_PEAKS)) {
+        return first;
+      }
+    }
+    return samples.length;
+  }
+
+  /**
+   * The ratio of the standard deviations of signal and noise; infinite if the noise is constant.
+   */
+  public static double signalToNoise(double[] signal, double[] noise) {
+    double level = Stats.standardDeviation(signal);
+    return level == 0 ? 0 : level / Stats.standardDeviation(noise);
+  }
+
+  static double rms(double[] samples, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += samples[i] * samples[i];
+    }
+    return Math.sqrt(sum / (to - from));
+  }
+}

@@ -1,0 +1,81 @@
+package org.lpdt.signal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lpdt.core.internal.Text;
+
+/** The components of one instrument: channels whose names differ only in the last letter. */
+public final class Sensor {
+  private final String id;
+  private final List<Component> components;
+
+  Sensor(String id, List<Component> components) {
+    this.id = id;
+    this.components = List.copyOf(components);
+  }
+
+  /** The channels' common name, such as "CI.CLC..HH". */
+  public String id() {
+    return id;
+  }
+
+  /** How far below the surface it lies. */
+  public double depthMeters() {
+    return components.get(0).channel().depthMeters();
+  }
+
+  /** The vertical component, if it has one. */
+  public Optional<Component> vertical() {
+    for (Component component : components) {
+      if (component.channel().isVertical()) {
+        return Optional.of(component);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The horizontal components, by name. */
+  public List<Component> horizontals() {
+    return components.stream().filter(component -> component.channel().isHorizontal()).toList();
+  }
+
+  /**
+   * Surface before borehole; then rates that resolve small earthquakes; then broadband,
+   * strong-motion, short-period.
+   */
+  static Comparator<Sensor> preference() {
+    return Comparator.comparing(Sensor::isBorehole)
+        .thenComparing(sensor -> sensor.sampleRateHz() < 50)
+        .thenComparing(Sensor::kindRank)
+        .thenComparing(sensor -> -sensor.sampleRateHz())
+        .thenComparing(Sensor::id);
+  }
+
+  /** Vaults and postholes are a few metres deep, and still feel the free surface. */
+  private boolean isBorehole() {
+    return depthMeters() > 15;
+  }
+
+  private double sampleRateHz() {
+    return components.get(0).traces().get(0).sampleRateHz();
+  }
+
+  private int kindRank() {
+    String code = components.get(0).channel().id().channel();
+    return code.startsWith("HH") || code.startsWith("BH") || code.startsWith("CH")
+        ? 0
+        : code.startsWith("EH") || code.startsWith("SH") || code.startsWith("DH") ? 2 : 1;
+  }
+
+  @Override
+  public String toString() {
+    return id
+        + ", "
+        + components.size()
+        + " components at "
+        + Text.number(sampleRateHz())
+        + " Hz"
+        + (isBorehole() ? ", " + Text.number(depthMeters()) + " m deep" : "");
+  }
+}

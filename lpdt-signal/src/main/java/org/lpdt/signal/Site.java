@@ -1,0 +1,108 @@
+package org.lpdt.signal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.ChannelId;
+import org.lpdt.core.Event;
+import org.lpdt.core.Medium;
+import org.lpdt.core.Phase;
+import org.lpdt.core.Pick;
+import org.lpdt.core.Recording;
+import org.lpdt.core.Station;
+import org.lpdt.core.Trace;
+
+/**
+ * What is known of a station before picking: geometry, predicted travel times, sensors and given
+ * picks.
+ */
+record Site(
+    Station station,
+    double epicentralDistanceMeters,
+    double hypocentralDistanceMeters,
+    double azimuthDegrees,
+    double pSeconds,
+    double sSeconds,
+    List<Sensor> sensors,
+    @Nullable Pick givenP,
+    @Nullable Pick givenS) {
+
+  /**
+   * The sites that have traces and coordinates, by id. The ids of those without coordinates are
+   * added to a list.
+   */
+  static List<Site> allOf(Recording recording, Medium medium, List<String> unlocated) {
+    Map<String, List<Pick>> picks =
+        recording.picks().stream().collect(Collectors.groupingBy(Pick::stationId));
+    Map<String, List<Trace>> traces = new TreeMap<>();
+    for (Trace trace : recording.traces()) {
+      if (trace.size() > 0) {
+        traces.computeIfAbsent(trace.id().stationId(), id -> new ArrayList<>()).add(trace);
+      }
+    }
+    List<Site> sites = new ArrayList<>();
+    traces.forEach(
+        (id, own) ->
+            recording
+                .station(id)
+                .ifPresentOrElse(
+                    station ->
+                        sites.add(
+                            of(
+                                recording.event(),
+                                medium,
+                                station,
+                                sensors(recording, own),
+                                picks.getOrDefault(id, List.of()))),
+                    () -> unlocated.add(id)));
+    return sites;
+  }
+
+  private static Site of(
+      Event event, Medium medium, Station station, List<Sensor> sensors, List<Pick> picks) {
+    double distance = event.epicenter().distanceMetersTo(station.position());
+    return new Site(
+        station,
+        distance,
+        event.hypocentralDistanceMeters(station),
+        event.epicenter().azimuthDegreesTo(station.position()),
+        medium.travelTimeSeconds(Phase.P, event.depthMeters(), distance),
+        medium.travelTimeSeconds(Phase.S, event.depthMeters(), distance),
+        sensors,
+        earliest(picks, Phase.P),
+        earliest(picks, Phase.S));
+  }
+
+  private static @Nullable Pick earliest(List<Pick> picks, Phase phase) {
+    for (Pick pick : picks) {
+      if (pick.phase() == phase) {
+        return pick;
+      }
+    }
+    return null;
+  }
+
+  private static List<Sensor> sensors(Recording recording, List<Trace> traces) {
+    Map<ChannelId, List<Trace>> channels = new LinkedHashMap<>();
+    for (Trace trace : traces) {
+      channels.computeIfAbsent(trace.id(), id -> new ArrayList<>()).add(trace);
+    }
+    Map<String, List<Component>> components = new LinkedHashMap<>();
+    channels.forEach(
+        (id, pieces) -> {
+          String name = id.toString();
+          String sensor = id.channel().isEmpty() ? name : name.substring(0, name.length() - 1);
+          components
+              .computeIfAbsent(sensor, key -> new ArrayList<>())
+              .add(new Component(recording.channel(id), pieces));
+        });
+    List<Sensor> sensors = new ArrayList<>();
+    components.forEach((id, own) -> sensors.add(new Sensor(id, own)));
+    sensors.sort(Sensor.preference());
+    return List.copyOf(sensors);
+  }
+}
