@@ -3,4 +3,8 @@
 module org.lpdt.source {
   requires transitive org.lpdt.signal;
   requires commons.math3;
+
+  exports org.lpdt.source;
+
+  uses org.lpdt.source.SourceModel;
 }
