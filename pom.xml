@@ -163,10 +163,9 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.seeds.whenfixed = ALLOW
                 jqwik.reporting.onlyfailures = true
                 jqwik.tries.default = 100
-                jqwik.database =
+                jqwik.database = ${project.build.directory}/jqwik-database
               </configurationParameters>
             </properties>
           </configuration>

@@ -1,0 +1,86 @@
+package org.lpdt.signal;
+
+import java.time.Instant;
+import org.lpdt.core.Channel;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.Trace;
+import org.lpdt.core.internal.Require;
+import org.lpdt.core.internal.Stats;
+
+/**
+ * The peak displacement series Pd(t) of Wang et al. (2021), and the displacement behind it. All of
+ * it is causal.
+ */
+public final class PeakDisplacement {
+  private PeakDisplacement() {}
+
+  /**
+   * Displacement in m from an onset on, starting at 0. The mean of the samples before the onset is
+   * removed, the rest are integrated from the onset, and a causal 2-pole Butterworth high-pass is
+   * applied. A baseline from the whole record would leak S-wave offsets into P.
+   *
+   * @param trace the noise before the onset, then as much signal as is wanted
+   * @param channel the source of the response, if the trace is in counts
+   * @param highPassHz the filter's corner; 0.075 in the paper
+   */
+  public static Trace displacement(Trace trace, Channel channel, Instant onset, double highPassHz) {
+    int first =
+        Require.inRange("the onset's sample index", trace.indexAt(onset), 1, trace.size() - 1);
+    LowCorner sensor =
+        trace.quantity() != Quantity.COUNTS
+            ? LowCorner.none(trace.quantity())
+            : LowCorner.of(
+                channel
+                    .response()
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                trace + " needs a channel with a response")));
+    double baseline = Stats.mean(trace.samples(0, first));
+    double[] signal = trace.samples(first, trace.size());
+    for (int i = 0; i < signal.length; i++) {
+      signal[i] -= baseline;
+    }
+    double[] motion = sensor.displacement(signal, trace.sampleRateHz());
+    double start = motion[0];
+    for (int i = 0; i < motion.length; i++) {
+      motion[i] -= start;
+    }
+    return Trace.of(
+        trace.id(),
+        trace.timeAt(first),
+        trace.sampleRateHz(),
+        Quantity.DISPLACEMENT,
+        Butterworth.highPass(2, highPassHz, trace.sampleRateHz()).filter(motion));
+  }
+
+  /**
+   * Pd(t) = max |u(τ)| over 0 ≤ τ ≤ t, at t = step, 2·step and so on to the last sample, in the
+   * unit of u. Between samples u is taken to be linear, so that all sample rates share one time
+   * axis.
+   */
+  public static double[] series(double[] displacement, double sampleRateHz, double stepSeconds) {
+    double samplesPerStep =
+        Require.positive("sampleRateHz", sampleRateHz)
+            * Require.positive("stepSeconds", stepSeconds);
+    int last = displacement.length - 1;
+    double[] peaks = new double[(int) Math.max(0, last / samplesPerStep + 1e-6)];
+    double peak = 0;
+    int next = 0;
+    for (int k = 0; k < peaks.length; k++) {
+      double position = Math.min(last, (k + 1) * samplesPerStep);
+      for (; next <= position; next++) {
+        peak = Math.max(peak, Math.abs(displacement[next]));
+      }
+      double before = displacement[next - 1];
+      peak =
+          Math.max(
+              peak,
+              Math.abs(
+                  before
+                      + (position - (next - 1)) * (displacement[Math.min(next, last)] - before)));
+      peaks[k] = peak;
+    }
+    return peaks;
+  }
+}
