@@ -22,6 +22,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>${commons-math.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.lpdt</groupId>

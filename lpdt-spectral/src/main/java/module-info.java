@@ -1,6 +1,8 @@
 /** The frequency domain. */
-@SuppressWarnings({"module", "requires-automatic"})
 module org.lpdt.spectral {
   requires transitive org.lpdt.signal;
-  requires commons.math3;
+
+  exports org.lpdt.spectral;
+
+  uses org.lpdt.spectral.SpectralShape;
 }

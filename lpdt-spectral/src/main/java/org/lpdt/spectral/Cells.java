@@ -1,0 +1,46 @@
+package org.lpdt.spectral;
+
+import java.util.List;
+
+/**
+ * The summed power of several components on a log grid, averaged over each cell in two ways. The
+ * mean logarithm is for fitting, as echoes weaker than the direct wave leave it unchanged. The mean
+ * power is for the energy.
+ */
+final class Cells {
+  final double[] logAmplitude;
+  final double[] power;
+
+  private Cells(double[] logAmplitude, double[] power) {
+    this.logAmplitude = logAmplitude;
+    this.power = power;
+  }
+
+  /**
+   * Combines the components. Each has a factor at each cell that turns its power into that of the
+   * source spectrum. Below {@code lowestHz} the power is taken to stay as it is there.
+   */
+  static Cells of(
+      LogGrid grid, List<Periodogram> components, List<double[]> factors, double lowestHz) {
+    double[] logAmplitude = new double[grid.size()];
+    double[] power = new double[grid.size()];
+    double to = grid.edgeHz(0);
+    for (int cell = 0; cell < power.length; cell++) {
+      double from = to;
+      to = grid.edgeHz(cell + 1);
+      int points = (int) Math.ceil((to - from) / components.get(0).stepHz());
+      for (int i = 0; i < points; i++) {
+        double frequency = Math.max(lowestHz, from + (i + 0.5) * (to - from) / points);
+        double sum = Double.MIN_NORMAL;
+        for (int c = 0; c < components.size(); c++) {
+          sum += factors.get(c)[cell] * components.get(c).at(frequency);
+        }
+        power[cell] += sum;
+        logAmplitude[cell] += Math.log(sum);
+      }
+      power[cell] /= points;
+      logAmplitude[cell] /= 2 * points * Math.log(10);
+    }
+    return new Cells(LogGrid.smooth(logAmplitude), power);
+  }
+}

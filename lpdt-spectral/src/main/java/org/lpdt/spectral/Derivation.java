@@ -1,0 +1,117 @@
+package org.lpdt.spectral;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.lpdt.core.Layer;
+import org.lpdt.core.Phase;
+
+/** Turns a fitted curve and its spectrum into source parameters. */
+final class Derivation {
+  /** S energy over P energy (Boatwright and Fletcher 1984). */
+  private static final double S_OVER_P_ENERGY = 15.6;
+
+  /** ⟨Rs²⟩/⟨Rp²⟩ = (2/5)/(4/15). */
+  private static final double S_OVER_P_RADIATION = 1.5;
+
+  /** A corner is resolved when the band reaches this far past it on both sides. */
+  private static final double MARGIN_DECADES = 0.1;
+
+  private final Settings settings;
+  private final Layer source;
+
+  Derivation(Settings settings, Layer source) {
+    this.settings = settings;
+    this.source = source;
+  }
+
+  SpectralFit fit(Band band, Fitter.Solution solution) {
+    SpectralFit.Curve curve = solution.curve();
+    ShapeTable shape = solution.shape();
+    double[] logModel = new double[band.size()];
+    double[] corrected = new double[band.size()];
+    for (int i = 0; i < logModel.length; i++) {
+      double loss =
+          Fitter.DECAY * band.frequenciesHz[i] * tStarAt(band, curve, band.frequenciesHz[i]);
+      logModel[i] =
+          curve.logMoment() + shape.logAmplitude(band.logFrequencies[i] - curve.logCorner()) - loss;
+      corrected[i] = Math.sqrt(band.netPower[i]) * Math.pow(10, loss);
+    }
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    values.put(Parameter.MOMENT, Math.pow(10, curve.logMoment()));
+    OptionalDouble extrapolated = OptionalDouble.empty();
+    double below = band.logMin() - curve.logCorner();
+    double above = band.logMax() - curve.logCorner();
+    if (below <= -MARGIN_DECADES && above >= MARGIN_DECADES) {
+      values.put(Parameter.CORNER, Math.pow(10, curve.logCorner()));
+      double share = shape.energyShare(below, above);
+      double inBand =
+          share > 0 && Arrays.stream(corrected).allMatch(Double::isFinite)
+              ? SpectralFormulas.radiatedEnergyJoules(
+                  Spectrum.of(band.frequenciesHz, corrected), source)
+              : 0;
+      if (inBand > 0 && Double.isFinite(inBand)) {
+        extrapolated = OptionalDouble.of(1 - share);
+        double integral =
+            4
+                * Math.PI
+                * Math.PI
+                * shape.energyIntegral()
+                * Math.pow(10, 2 * curve.logMoment() + 3 * curve.logCorner());
+        values.put(Parameter.ENERGY, energyFactor() * inBand / share);
+        values.put(
+            Parameter.MODEL_ENERGY,
+            energyFactor() * SpectralFormulas.energyJoules(integral, source));
+      }
+    }
+    addDerived(values);
+    return new SpectralFit(
+        curve, values, extrapolated, Spectrum.ofLogs(band.frequenciesHz, logModel));
+  }
+
+  /** Adds what follows from the moment, and from the corner and energy where those are present. */
+  void addDerived(Map<Parameter, Double> values) {
+    Double moment = values.get(Parameter.MOMENT);
+    Double corner = values.get(Parameter.CORNER);
+    Double energy = values.get(Parameter.ENERGY);
+    if (moment == null || corner == null) {
+      return;
+    }
+    double radius =
+        SpectralFormulas.radiusMeters(
+            corner, source.vsMetersPerSecond(), settings.radiusModel.constant(settings.phase));
+    double stressDrop = SpectralFormulas.stressDropPascals(moment, radius);
+    double duration = SpectralFormulas.durationSeconds(corner);
+    values.put(Parameter.RADIUS, radius);
+    values.put(Parameter.STRESS_DROP, stressDrop);
+    values.put(Parameter.DURATION, duration);
+    if (energy != null) {
+      double rigidity =
+          settings.rigidityPascals == null ? source.rigidityPascals() : settings.rigidityPascals;
+      double apparent = SpectralFormulas.apparentStressPascals(energy, moment, rigidity);
+      values.put(Parameter.APPARENT_STRESS, apparent);
+      values.put(Parameter.EFFICIENCY, SpectralFormulas.radiationEfficiency(apparent, stressDrop));
+      // REEF describes the pulse that was seen, whatever share of the energy its wave carries.
+      values.put(
+          Parameter.REEF, SpectralFormulas.reef(energy / energyFactor(), moment, duration, source));
+    }
+  }
+
+  /** The reported energy over that of S waves with the measured source spectrum. */
+  private double energyFactor() {
+    double factor = settings.includePEnergy ? 1 + 1 / S_OVER_P_ENERGY : 1;
+    if (settings.phase == Phase.P) {
+      double speeds = Math.pow(source.vsMetersPerSecond() / source.vpMetersPerSecond(), 5);
+      factor *= S_OVER_P_ENERGY * speeds / S_OVER_P_RADIATION;
+    }
+    return factor;
+  }
+
+  private double tStarAt(Band band, SpectralFit.Curve curve, double frequencyHz) {
+    Attenuation attenuation = settings.attenuation;
+    return curve.tStarSeconds()
+        - attenuation.pathSeconds(band.travelSeconds, 1)
+        + attenuation.pathSeconds(band.travelSeconds, frequencyHz);
+  }
+}

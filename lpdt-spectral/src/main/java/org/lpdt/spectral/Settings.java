@@ -1,0 +1,190 @@
+package org.lpdt.spectral;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Layer;
+import org.lpdt.core.Medium;
+import org.lpdt.core.Phase;
+import org.lpdt.core.internal.MapReader;
+import org.lpdt.core.internal.MapWriter;
+import org.lpdt.core.internal.Require;
+import org.lpdt.core.internal.StoredForms;
+import org.lpdt.signal.Screening;
+
+/** The fields of a {@link SpectralAnalysis}. A copy is changed only before it is handed to one. */
+final class Settings {
+  Screening screening = Screening.defaults();
+  Phase phase = Phase.S;
+  Medium medium = Medium.crustOverMantle();
+  @Nullable Layer receiver;
+  Spreading spreading = Spreading.spherical();
+  double freeSurface = 2;
+  @Nullable Double radiation;
+  @Nullable Double mechanismFloor;
+  @Nullable Double windowSeconds;
+  @Nullable Double leadSeconds;
+  @Nullable Double minFrequencyHz;
+  @Nullable Double maxFrequencyHz;
+  double minSignalToNoise = 3;
+  boolean noiseWeighting;
+  @Nullable Double maxDistanceMeters;
+  int minStations = 1;
+  SpectralShape shape = SpectralShape.brune();
+  double minFallOff = 2;
+  double maxFallOff = 2;
+  Attenuation attenuation = Attenuation.bounded(0, 0.25);
+  boolean jointFit;
+  Averaging averaging = Averaging.ROBUST;
+  RadiusModel radiusModel = RadiusModel.brune();
+  @Nullable Double rigidityPascals;
+  boolean includePEnergy;
+  SortedMap<String, Double> stationTerms = Collections.emptySortedMap();
+
+  Settings copy() {
+    Settings copy = new Settings();
+    copy.screening = screening;
+    copy.phase = phase;
+    copy.medium = medium;
+    copy.receiver = receiver;
+    copy.spreading = spreading;
+    copy.freeSurface = freeSurface;
+    copy.radiation = radiation;
+    copy.mechanismFloor = mechanismFloor;
+    copy.windowSeconds = windowSeconds;
+    copy.leadSeconds = leadSeconds;
+    copy.minFrequencyHz = minFrequencyHz;
+    copy.maxFrequencyHz = maxFrequencyHz;
+    copy.minSignalToNoise = minSignalToNoise;
+    copy.noiseWeighting = noiseWeighting;
+    copy.maxDistanceMeters = maxDistanceMeters;
+    copy.minStations = minStations;
+    copy.shape = shape;
+    copy.minFallOff = minFallOff;
+    copy.maxFallOff = maxFallOff;
+    copy.attenuation = attenuation;
+    copy.jointFit = jointFit;
+    copy.averaging = averaging;
+    copy.radiusModel = radiusModel;
+    copy.rigidityPascals = rigidityPascals;
+    copy.includePEnergy = includePEnergy;
+    copy.stationTerms = stationTerms;
+    return copy;
+  }
+
+  /** Every check is here, so that stored settings meet the same ones as those made in code. */
+  Settings checked() {
+    Require.inRange("freeSurface", freeSurface, 0.1, 10);
+    inRangeIfSet("radiationCoefficient", radiation, 0.01, 1);
+    inRangeIfSet("mechanismFloor", mechanismFloor, 0.01, 1);
+    inRangeIfSet("windowSeconds", windowSeconds, 0.1, 3600);
+    inRangeIfSet("leadSeconds", leadSeconds, 0, 600);
+    if (windowSeconds != null && leadSeconds != null) {
+      Require.inRange("leadSeconds", leadSeconds, 0, windowSeconds / 2);
+    }
+    inRangeIfSet("minFrequencyHz", minFrequencyHz, 1e-4, 1e5);
+    inRangeIfSet(
+        "maxFrequencyHz", maxFrequencyHz, minFrequencyHz == null ? 1e-4 : minFrequencyHz, 1e5);
+    Require.inRange("minSignalToNoise", minSignalToNoise, 0, 1e6);
+    inRangeIfSet("maxDistanceMeters", maxDistanceMeters, 1000, 2e7);
+    Require.inRange("minStations", minStations, 1, 100_000);
+    Require.inRange("minFallOff", minFallOff, 1, 5);
+    Require.inRange("maxFallOff", maxFallOff, minFallOff, 5);
+    inRangeIfSet("rigidityPascals", rigidityPascals, 1e6, 1e12);
+    stationTerms.forEach((id, term) -> Require.inRange("the station term of " + id, term, -5, 5));
+    return this;
+  }
+
+  private static void inRangeIfSet(String name, @Nullable Double value, double min, double max) {
+    if (value != null) {
+      Require.inRange(name, value, min, max);
+    }
+  }
+
+  Map<String, Object> toMap() {
+    return new MapWriter()
+        .put("phase", phase)
+        .put("medium", StoredForms.toList(medium))
+        .put("receiver", receiver == null ? null : receiverMap(receiver))
+        .put("spreading", spreading.toMap())
+        .put("freeSurface", freeSurface)
+        .put("radiationCoefficient", radiation)
+        .put("mechanismFloor", mechanismFloor)
+        .put("windowS", windowSeconds)
+        .put("leadS", leadSeconds)
+        .put("minFrequencyHz", minFrequencyHz)
+        .put("maxFrequencyHz", maxFrequencyHz)
+        .put("minSignalToNoise", minSignalToNoise)
+        .put("noiseWeighting", noiseWeighting)
+        .put("maxDistanceM", maxDistanceMeters)
+        .put("minStations", minStations)
+        .put("shape", shape.id())
+        .put("minFallOff", minFallOff)
+        .put("maxFallOff", maxFallOff)
+        .put("attenuation", attenuation.toMap())
+        .put("jointFit", jointFit)
+        .put("averaging", averaging)
+        .put("radiusConstants", radiusModel.toMap())
+        .put("rigidityPa", rigidityPascals)
+        .put("includePEnergy", includePEnergy)
+        .put("stationTerms", stationTerms)
+        .put("screening", screening.toMap())
+        .build();
+  }
+
+  static Settings read(MapReader in) {
+    Settings s = new Settings();
+    s.phase = in.optional("phase", key -> in.choice(key, Phase.class)).orElse(s.phase);
+    s.medium = in.optional("medium", in::objects).map(StoredForms::medium).orElse(s.medium);
+    s.receiver = in.optional("receiver", in::object).map(Settings::readReceiver).orElse(null);
+    s.spreading = in.optional("spreading", in::object).map(Spreading::read).orElse(s.spreading);
+    s.freeSurface = in.optional("freeSurface", in::number).orElse(s.freeSurface);
+    s.radiation = in.optional("radiationCoefficient", in::number).orElse(null);
+    s.mechanismFloor = in.optional("mechanismFloor", in::number).orElse(null);
+    s.windowSeconds = in.optional("windowS", in::number).orElse(null);
+    s.leadSeconds = in.optional("leadS", in::number).orElse(null);
+    s.minFrequencyHz = in.optional("minFrequencyHz", in::number).orElse(null);
+    s.maxFrequencyHz = in.optional("maxFrequencyHz", in::number).orElse(null);
+    s.minSignalToNoise = in.optional("minSignalToNoise", in::number).orElse(s.minSignalToNoise);
+    s.noiseWeighting = in.optional("noiseWeighting", in::flag).orElse(s.noiseWeighting);
+    s.maxDistanceMeters = in.optional("maxDistanceM", in::number).orElse(null);
+    s.minStations = in.optional("minStations", in::integer).orElse(s.minStations);
+    s.shape = in.optional("shape", in::text).map(Shapes::find).orElse(s.shape);
+    s.minFallOff = in.optional("minFallOff", in::number).orElse(s.minFallOff);
+    s.maxFallOff = in.optional("maxFallOff", in::number).orElse(s.maxFallOff);
+    s.attenuation =
+        in.optional("attenuation", in::object).map(Attenuation::read).orElse(s.attenuation);
+    s.jointFit = in.optional("jointFit", in::flag).orElse(s.jointFit);
+    s.averaging =
+        in.optional("averaging", key -> in.choice(key, Averaging.class)).orElse(s.averaging);
+    s.radiusModel =
+        in.optional("radiusConstants", in::object).map(RadiusModel::read).orElse(s.radiusModel);
+    s.rigidityPascals = in.optional("rigidityPa", in::number).orElse(null);
+    s.includePEnergy = in.optional("includePEnergy", in::flag).orElse(s.includePEnergy);
+    s.stationTerms =
+        Collections.unmodifiableSortedMap(
+            in.optional("stationTerms", in::numbersByName).orElse(s.stationTerms));
+    s.screening =
+        in.optional("screening", in::object)
+            .map(MapReader::toMap)
+            .map(Screening::fromMap)
+            .orElse(s.screening);
+    in.rejectUnknownKeys();
+    return s;
+  }
+
+  private static Map<String, Object> receiverMap(Layer rock) {
+    return new MapWriter()
+        .put("vpMps", rock.vpMetersPerSecond())
+        .put("vsMps", rock.vsMetersPerSecond())
+        .put("densityKgM3", rock.densityKgPerCubicMeter())
+        .build();
+  }
+
+  private static Layer readReceiver(MapReader in) {
+    Layer rock = Layer.of(0, in.number("vpMps"), in.number("vsMps"), in.number("densityKgM3"));
+    in.rejectUnknownKeys();
+    return rock;
+  }
+}

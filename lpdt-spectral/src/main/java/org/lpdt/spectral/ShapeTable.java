@@ -1,0 +1,60 @@
+package org.lpdt.spectral;
+
+import org.lpdt.core.internal.Require;
+
+/** A shape at one fall-off, tabulated against log10(f/fc) so that a search needs no logarithms. */
+final class ShapeTable {
+  private static final int DECADES = 6;
+  private static final int STEPS_PER_DECADE = 100;
+  private static final int SIZE = 2 * DECADES * STEPS_PER_DECADE + 1;
+
+  private final double fallOff;
+  private final double[] logAmplitudes = new double[SIZE];
+  private final double[] energyBelow = new double[SIZE];
+  private final double energy;
+
+  ShapeTable(SpectralShape shape, double fallOff) {
+    this.fallOff = fallOff;
+    double step = Math.log(10) / STEPS_PER_DECADE;
+    double density = 0;
+    double previous = 0;
+    for (int i = 0; i < SIZE; i++) {
+      double ratio = Math.exp((i - DECADES * STEPS_PER_DECADE) * step);
+      double amplitude = shape.amplitude(ratio, fallOff);
+      if (!(amplitude > 0 && Double.isFinite(amplitude))) {
+        Require.positive("the amplitude of shape " + shape.id() + " at f/fc = " + ratio, amplitude);
+      }
+      logAmplitudes[i] = Math.log10(amplitude);
+      previous = density;
+      density = ratio * ratio * ratio * amplitude * amplitude;
+      energyBelow[i] = i == 0 ? 0 : energyBelow[i - 1] + step * (previous + density) / 2;
+    }
+    // Beyond the table the integrand is a power law. At a fall-off of 1.5 or less it diverges.
+    double decay = density == 0 ? 1 : Math.log(previous / density) / step;
+    energy = decay > 1e-3 ? energyBelow[SIZE - 1] + density / decay : Double.POSITIVE_INFINITY;
+  }
+
+  double fallOff() {
+    return fallOff;
+  }
+
+  double logAmplitude(double logRatio) {
+    return interpolate(logAmplitudes, logRatio);
+  }
+
+  /** ∫x²A(x)²dx over all x, which is π/4 for Brune's shape. */
+  double energyIntegral() {
+    return energy;
+  }
+
+  /** The share of the energy between two values of log10(f/fc). */
+  double energyShare(double fromLogRatio, double toLogRatio) {
+    return (interpolate(energyBelow, toLogRatio) - interpolate(energyBelow, fromLogRatio)) / energy;
+  }
+
+  private static double interpolate(double[] table, double logRatio) {
+    double position = (logRatio + DECADES) * STEPS_PER_DECADE;
+    int below = Math.max(0, Math.min(SIZE - 2, (int) position));
+    return table[below] + (position - below) * (table[below + 1] - table[below]);
+  }
+}

@@ -1,0 +1,302 @@
+package org.lpdt.spectral;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Layer;
+import org.lpdt.core.Medium;
+import org.lpdt.core.Phase;
+import org.lpdt.core.Recording;
+import org.lpdt.core.internal.MapReader;
+import org.lpdt.core.internal.Require;
+import org.lpdt.signal.Screening;
+import org.lpdt.signal.ScreeningResult;
+
+/**
+ * Moment, corner frequency, radiated energy and REEF from the spectra of S or P waves, after Wang,
+ * Liu and Liu (2023), doi:10.3389/feart.2022.1061754.
+ *
+ * <pre>{@code
+ * SpectralResult result = SpectralAnalysis.defaults().run(recording);
+ * result.magnitude();
+ * result.stressDropPascals();
+ * }</pre>
+ */
+public final class SpectralAnalysis {
+  private final Settings settings;
+
+  SpectralAnalysis(Settings settings) {
+    this.settings = settings.checked();
+  }
+
+  /**
+   * Brune's shape fitted to the S wave at each station, with a window and band that follow from the
+   * earthquake's size and the noise, and robust event values.
+   */
+  public static SpectralAnalysis defaults() {
+    return new SpectralAnalysis(new Settings());
+  }
+
+  /** As in the paper: uniform rock, a rigidity of 33 GPa and the mean of all stations. */
+  public static SpectralAnalysis paper() {
+    return defaults()
+        .withMedium(Medium.defaults())
+        .withRigidityPascals(33e9)
+        .withAveraging(Averaging.MEAN);
+  }
+
+  /** Analyses one earthquake. Records that allow no answer give the status UNAVAILABLE. */
+  public SpectralResult run(Recording recording) {
+    return run(recording, settings.screening.run(recording));
+  }
+
+  /**
+   * The same, with arrivals that were already found in this recording, to save finding them twice.
+   */
+  public SpectralResult run(Recording recording, ScreeningResult arrivals) {
+    return new EventRun(this, settings, recording.event(), arrivals).result();
+  }
+
+  /**
+   * Fits one spectrum of your own with this shape, fall-off and attenuation, and derives its source
+   * parameters. Every point counts equally, so space them evenly in log frequency, as {@link
+   * Spectrum#smoothed()} does.
+   *
+   * @param sourceSpectrum in N·m, corrected for all but attenuation; at least 5 points, all above 0
+   * @param source the rock at the source
+   * @param travelSeconds the travel time, which only a Q model uses
+   */
+  public SpectralFit fit(Spectrum sourceSpectrum, Layer source, double travelSeconds) {
+    Band band = Band.of(sourceSpectrum, Require.nonNegative("travelSeconds", travelSeconds));
+    Fitter fitter = new Fitter(settings);
+    return new Derivation(settings, source).fit(band, fitter.fit(List.of(band)).get(0));
+  }
+
+  /** Uses this wave: S on the two horizontals (the default), or P on all components up to S. */
+  public SpectralAnalysis withPhase(Phase phase) {
+    return with(s -> s.phase = Objects.requireNonNull(phase));
+  }
+
+  /**
+   * Takes the rock at the source's depth and at the surface, and the travel times, from this
+   * medium. The default is {@link Medium#crustOverMantle()}.
+   */
+  public SpectralAnalysis withMedium(Medium medium) {
+    return with(
+        s -> {
+          s.medium = Objects.requireNonNull(medium);
+          s.screening = s.screening.withMedium(medium);
+        });
+  }
+
+  /** Takes this as the rock under every station, in place of the medium's top layer. */
+  public SpectralAnalysis withReceiver(Layer rock) {
+    return with(s -> s.receiver = Objects.requireNonNull(rock));
+  }
+
+  /** Finds the arrivals this way. */
+  public SpectralAnalysis withScreening(Screening screening) {
+    return with(s -> s.screening = Objects.requireNonNull(screening));
+  }
+
+  /** Corrects for this geometrical spreading; by default 1/r. */
+  public SpectralAnalysis withSpreading(Spreading spreading) {
+    return with(s -> s.spreading = Objects.requireNonNull(spreading));
+  }
+
+  /** Divides by this amplification at the free surface; by default 2. */
+  public SpectralAnalysis withFreeSurface(double factor) {
+    return with(s -> s.freeSurface = factor);
+  }
+
+  /** Divides by this average radiation coefficient; by default 0.63 for S and 0.52 for P. */
+  public SpectralAnalysis withRadiationCoefficient(double coefficient) {
+    return with(s -> s.radiation = coefficient);
+  }
+
+  /**
+   * Takes each station's radiation coefficient from the event's mechanism, but never less than this
+   * floor (0.2 is usual). An event with no mechanism takes the average, with a warning.
+   */
+  public SpectralAnalysis withMechanismRadiation(double floor) {
+    return with(s -> s.mechanismFloor = floor);
+  }
+
+  /** Fixes the window's whole length, which otherwise grows with the source and the distance. */
+  public SpectralAnalysis withWindowSeconds(double seconds) {
+    return with(s -> s.windowSeconds = seconds);
+  }
+
+  /** Fixes how long before the arrival the window opens. */
+  public SpectralAnalysis withLeadSeconds(double seconds) {
+    return with(s -> s.leadSeconds = seconds);
+  }
+
+  /** Fixes the lowest frequency. Noise, or a window shorter than one period, may still raise it. */
+  public SpectralAnalysis withMinFrequencyHz(double frequencyHz) {
+    return with(s -> s.minFrequencyHz = frequencyHz);
+  }
+
+  /** Fixes the highest frequency. Noise, or the sample rate, may still lower it. */
+  public SpectralAnalysis withMaxFrequencyHz(double frequencyHz) {
+    return with(s -> s.maxFrequencyHz = frequencyHz);
+  }
+
+  /**
+   * Uses only frequencies at which signal over noise, in amplitude, is this or more; by default 3.
+   */
+  public SpectralAnalysis withMinSignalToNoise(double ratio) {
+    return with(s -> s.minSignalToNoise = ratio);
+  }
+
+  /** Whether to weight each frequency by log(signal/noise), as SourceSpec does; by default not. */
+  public SpectralAnalysis withNoiseWeighting(boolean weighted) {
+    return with(s -> s.noiseWeighting = weighted);
+  }
+
+  /** Leaves out stations beyond this hypocentral distance. */
+  public SpectralAnalysis withMaxDistanceMeters(double meters) {
+    return with(s -> s.maxDistanceMeters = meters);
+  }
+
+  /** Gives no answer from fewer stations than this; by default 1. */
+  public SpectralAnalysis withMinStations(int count) {
+    return with(s -> s.minStations = count);
+  }
+
+  /** Fits this shape; by default Brune's. */
+  public SpectralAnalysis withShape(SpectralShape shape) {
+    return with(s -> s.shape = Objects.requireNonNull(shape));
+  }
+
+  /**
+   * Fits the fall-off between these bounds, from 1 to 5; equal bounds fix it, by default at 2. At
+   * 1.5 or less the energy is infinite, and is withheld.
+   */
+  public SpectralAnalysis withFallOff(double min, double max) {
+    return with(
+        s -> {
+          s.minFallOff = min;
+          s.maxFallOff = max;
+        });
+  }
+
+  /** Finds t* this way; by default it is fitted between 0 and 0.25 s. */
+  public SpectralAnalysis withAttenuation(Attenuation attenuation) {
+    return with(s -> s.attenuation = Objects.requireNonNull(attenuation));
+  }
+
+  /**
+   * Whether to fit one source to all stations at once. Each station keeps its own t* and a constant
+   * factor for its site and radiation; the factors average to 1.
+   */
+  public SpectralAnalysis withJointFit(boolean joint) {
+    return with(s -> s.jointFit = joint);
+  }
+
+  /** Combines the stations this way; by default {@link Averaging#ROBUST}. */
+  public SpectralAnalysis withAveraging(Averaging averaging) {
+    return with(s -> s.averaging = Objects.requireNonNull(averaging));
+  }
+
+  /** Turns the corner into a radius with these constants; by default Brune's. */
+  public SpectralAnalysis withRadiusModel(RadiusModel model) {
+    return with(s -> s.radiusModel = Objects.requireNonNull(model));
+  }
+
+  /** Takes this rigidity for the apparent stress, in place of ρβ² at the source. */
+  public SpectralAnalysis withRigidityPascals(double pascals) {
+    return with(s -> s.rigidityPascals = pascals);
+  }
+
+  /** Whether energies include P waves, as 1/15.6 of the S energy; by default they are S alone. */
+  public SpectralAnalysis withPEnergy(boolean included) {
+    return with(s -> s.includePEnergy = included);
+  }
+
+  /**
+   * Corrects stations, by "NET.STA", for their sites. A term is the amount by which the station
+   * overstates log10 M0, and is subtracted from its whole spectrum. Other stations take 0.
+   */
+  public SpectralAnalysis withStationTerms(Map<String, Double> termsLog10) {
+    return with(
+        s ->
+            s.stationTerms =
+                Collections.unmodifiableSortedMap(new TreeMap<>(Map.copyOf(termsLog10))));
+  }
+
+  /** The wave that is used. */
+  public Phase phase() {
+    return settings.phase;
+  }
+
+  /** The medium. */
+  public Medium medium() {
+    return settings.medium;
+  }
+
+  /** How the arrivals are found. */
+  public Screening screening() {
+    return settings.screening;
+  }
+
+  /** The shape that is fitted. */
+  public SpectralShape shape() {
+    return settings.shape;
+  }
+
+  /** The station terms in log10 of moment, by "NET.STA". */
+  public Map<String, Double> stationTerms() {
+    return settings.stationTerms;
+  }
+
+  /** All settings as plain maps, lists, text and numbers. One left to the analysis has no key. */
+  public Map<String, Object> toMap() {
+    return settings.toMap();
+  }
+
+  /**
+   * Reads what {@link #toMap} wrote. An absent key takes its default, and an unknown one is
+   * refused, as is a shape that {@link java.util.ServiceLoader} cannot find.
+   */
+  public static SpectralAnalysis fromMap(Map<String, ?> map) {
+    Settings settings = Settings.read(new MapReader("spectral", map));
+    if (settings.shape instanceof Shapes.Missing missing) {
+      throw missing.refusal();
+    }
+    return new SpectralAnalysis(settings);
+  }
+
+  private SpectralAnalysis with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
+    change.accept(copy);
+    return new SpectralAnalysis(copy);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SpectralAnalysis that && toMap().equals(that.toMap());
+  }
+
+  @Override
+  public int hashCode() {
+    return toMap().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Spectra of "
+        + settings.phase
+        + " waves: "
+        + settings.shape.id()
+        + " shape, "
+        + settings.attenuation
+        + ", "
+        + settings.spreading
+        + (settings.jointFit ? ", joint fit" : ", station fits");
+  }
+}

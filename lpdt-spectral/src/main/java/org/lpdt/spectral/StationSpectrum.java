@@ -1,0 +1,116 @@
+package org.lpdt.spectral;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.internal.MapReader;
+import org.lpdt.core.internal.MapWriter;
+import org.lpdt.core.internal.Text;
+
+/**
+ * What one station measured. The spectra are smoothed, and corrected to the source for everything
+ * but attenuation, so their low-frequency level is the moment in N·m.
+ */
+public final class StationSpectrum {
+  private final List<String> channels;
+  private final Instant windowStart;
+  private final double windowSeconds;
+  private final Spectrum signal;
+  private final @Nullable Spectrum noise;
+  private final Spectrum band;
+
+  StationSpectrum(
+      List<String> channels,
+      Instant windowStart,
+      double windowSeconds,
+      Spectrum signal,
+      @Nullable Spectrum noise,
+      Spectrum band) {
+    this.channels = List.copyOf(channels);
+    this.windowStart = windowStart;
+    this.windowSeconds = windowSeconds;
+    this.signal = signal;
+    this.noise = noise;
+    this.band = band;
+  }
+
+  /** The channels that were combined, as NET.STA.LOC.CHA. */
+  public List<String> channels() {
+    return channels;
+  }
+
+  /** When the signal window opens. */
+  public Instant windowStart() {
+    return windowStart;
+  }
+
+  /** The length of the signal window. */
+  public double windowSeconds() {
+    return windowSeconds;
+  }
+
+  /** The spectrum of the signal window in N·m, inside and outside the band. */
+  public Spectrum signal() {
+    return signal;
+  }
+
+  /**
+   * The noise before P, at the same frequencies; empty if the record starts too late to show it.
+   */
+  public Optional<Spectrum> noise() {
+    return Optional.ofNullable(noise);
+  }
+
+  /** The lowest frequency of the usable band. */
+  public double minFrequencyHz() {
+    return band.frequenciesHz()[0];
+  }
+
+  /** The highest frequency of the usable band. */
+  public double maxFrequencyHz() {
+    return band.frequenciesHz()[band.size() - 1];
+  }
+
+  Spectrum band() {
+    return band;
+  }
+
+  Map<String, Object> toMap() {
+    return new MapWriter()
+        .put("channels", channels)
+        .put("windowStart", windowStart)
+        .put("windowS", windowSeconds)
+        .put("minFrequencyHz", minFrequencyHz())
+        .put("maxFrequencyHz", maxFrequencyHz())
+        .put("frequenciesHz", signal.frequenciesHz())
+        .put("signalNm", signal.amplitudes())
+        .put("noiseNm", noise().map(Spectrum::amplitudes))
+        .build();
+  }
+
+  static StationSpectrum read(MapReader in) {
+    double[] frequencies = in.numbers("frequenciesHz");
+    Spectrum signal = Spectrum.of(frequencies, in.numbers("signalNm"));
+    return new StationSpectrum(
+        in.texts("channels"),
+        in.time("windowStart"),
+        in.number("windowS"),
+        signal,
+        in.has("noiseNm") ? Spectrum.of(frequencies, in.numbers("noiseNm")) : null,
+        signal.band(in.number("minFrequencyHz"), in.number("maxFrequencyHz")));
+  }
+
+  @Override
+  public String toString() {
+    return Text.number(windowSeconds)
+        + " s from "
+        + windowStart
+        + ", usable from "
+        + Text.number(minFrequencyHz())
+        + " to "
+        + Text.number(maxFrequencyHz())
+        + " Hz";
+  }
+}
