@@ -49,14 +49,14 @@ public final class MomentRateFunction {
   }
 
   /**
-   * Samples a formula, from seconds to N·m/s, at 128 steps between each break and the next. The
-   * breaks are its start, each kink or jump, and its end, in order: {@code sample(t -> ..., 0,
-   * peak, end)}.
+   * Samples a formula, from seconds to N·m/s. The breaks are its start, each kink or jump, and its
+   * end, in order: {@code sample(t -> ..., 0, peak, end)}. Each piece gets 128 steps, except the
+   * first, whose 256 crowd toward the start so that the logarithm of the onset is right too.
    */
   public static MomentRateFunction sample(DoubleUnaryOperator rate, double... breaksSeconds) {
     int pieces = Require.inRange("the number of breaks", breaksSeconds.length, 2, 100_000) - 1;
     Require.allFinite("breaksSeconds", breaksSeconds);
-    Points points = new Points(pieces * (STEPS_PER_PIECE + 1));
+    Points points = new Points((pieces + 1) * (STEPS_PER_PIECE + 1));
     for (int piece = 0; piece < pieces; piece++) {
       double from = breaksSeconds[piece];
       double to = breaksSeconds[piece + 1];
@@ -67,9 +67,12 @@ public final class MomentRateFunction {
       if (to > from) {
         // A formula that jumps at a break is read just inside each piece.
         double inset = 1e-12 * (to - from);
+        boolean onset = from == breaksSeconds[0];
+        int steps = onset ? 2 * STEPS_PER_PIECE : STEPS_PER_PIECE;
         points.add(from, rate.applyAsDouble(Math.max(from + inset, Math.nextUp(from))));
-        for (int i = 1; i < STEPS_PER_PIECE; i++) {
-          double time = from + (to - from) * i / STEPS_PER_PIECE;
+        for (int i = 1; i < steps; i++) {
+          double share = (double) i / steps;
+          double time = from + (to - from) * (onset ? share * share * share : share);
           points.add(time, rate.applyAsDouble(time));
         }
         points.add(to, rate.applyAsDouble(Math.min(to - inset, Math.nextDown(to))));

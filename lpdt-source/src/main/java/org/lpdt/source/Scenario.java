@@ -25,7 +25,7 @@ import org.lpdt.core.internal.Text;
  */
 final class Scenario {
   static final double FARTHEST_METERS = 2000e3;
-  private static final double GOLDEN_ANGLE_DEGREES = 137.50776;
+  static final double GOLDEN_ANGLE_DEGREES = 137.50776;
 
   double magnitude = 5.5;
   double stressDrop = 3e6;

@@ -1,0 +1,188 @@
+package org.lpdt.source;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import org.lpdt.core.FaultingStyle;
+import org.lpdt.core.FocalMechanism;
+import org.lpdt.core.Polarity;
+import org.lpdt.core.internal.Stats;
+
+/**
+ * Weighs an even grid of double couples, about 5° apart, by the chance that each gives the observed
+ * first motions.
+ */
+final class MechanismGrid {
+  private static final int PLANES = 800;
+  private static final int RAKES = 72;
+  private static final int AMPLITUDE_LEVELS = 128;
+  private static final int DRAWS = 500;
+  private static final double NEGLIGIBLE_LOG_WEIGHT = -14;
+
+  /** The root-mean-square change of the P coefficient across a nodal plane, for each radian. */
+  private static final double NODAL_GRADIENT = Math.sqrt(2);
+
+  private static final double[] COS_RAKE =
+      IntStream.range(0, RAKES).mapToDouble(r -> Math.cos(Math.toRadians(rake(r)))).toArray();
+  private static final double[] SIN_RAKE =
+      IntStream.range(0, RAKES).mapToDouble(r -> Math.sin(Math.toRadians(rake(r)))).toArray();
+  private static final List<Plane> GRID =
+      IntStream.range(0, PLANES).mapToObj(MechanismGrid::plane).toList();
+
+  record Solution(FocalMechanism mechanism, double uncertaintyDegrees, double styleProbability) {}
+
+  /** A vector in north, east, down. */
+  private record Vector(double x, double y, double z) {
+    static Vector toward(double takeoffDegrees, double azimuthDegrees) {
+      double takeoff = Math.toRadians(takeoffDegrees);
+      double azimuth = Math.toRadians(azimuthDegrees);
+      return new Vector(
+          Math.sin(takeoff) * Math.cos(azimuth),
+          Math.sin(takeoff) * Math.sin(azimuth),
+          Math.cos(takeoff));
+    }
+
+    double dot(Vector other) {
+      return x * other.x + y * other.y + z * other.z;
+    }
+
+    Vector plus(double scale, Vector other) {
+      return new Vector(x + scale * other.x, y + scale * other.y, z + scale * other.z);
+    }
+  }
+
+  private record Plane(double strike, double dip, Vector normal, Vector along, Vector upDip) {}
+
+  private MechanismGrid() {}
+
+  /** Normals on a Fibonacci spiral, which gives each the same share of the sphere. */
+  private static Plane plane(int index) {
+    double dip = Math.toDegrees(Math.acos((index + 0.5) / PLANES));
+    double strike = index * Scenario.GOLDEN_ANGLE_DEGREES % 360;
+    return new Plane(
+        strike,
+        dip,
+        Vector.toward(180 - dip, strike + 90),
+        Vector.toward(90, strike),
+        Vector.toward(90 + dip, strike - 90));
+  }
+
+  private static double rake(int index) {
+    return index * 360.0 / RAKES - 180;
+  }
+
+  static Solution solve(
+      List<FirstMotionResult.Reading> readings, double rayErrorDegrees, double misreadShare) {
+    double[] weights = weights(readings, logChances(rayErrorDegrees, misreadShare));
+    FocalMechanism best = nearestToMean(weights);
+    FaultingStyle style = best.faultingStyle();
+    List<FocalMechanism> draws = draws(weights);
+    return new Solution(
+        best,
+        Stats.quantile(draws.stream().mapToDouble(best::rotationDegreesTo).toArray(), 0.68),
+        draws.stream().filter(draw -> draw.faultingStyle() == style).count()
+            / (double) draws.size());
+  }
+
+  /**
+   * ln[ε + (1 − 2ε)·Φ(A/σ)], the chance of an upward motion where the P coefficient is A, for A
+   * from −1 to 1.
+   */
+  private static double[] logChances(double rayErrorDegrees, double misreadShare) {
+    double sigma = NODAL_GRADIENT * Math.toRadians(rayErrorDegrees);
+    double[] table = new double[2 * AMPLITUDE_LEVELS + 1];
+    for (int i = 0; i < table.length; i++) {
+      double amplitude = (double) i / AMPLITUDE_LEVELS - 1;
+      table[i] = Math.log(0.5 + (0.5 - misreadShare) * Erf.erf(amplitude / sigma / Math.sqrt(2)));
+    }
+    return table;
+  }
+
+  /** The weight of each plane's rakes in turn, summing to 1. */
+  private static double[] weights(List<FirstMotionResult.Reading> readings, double[] logChances) {
+    double[] weights = new double[PLANES * RAKES];
+    for (FirstMotionResult.Reading reading : readings) {
+      Vector ray = Vector.toward(reading.takeoffDegrees(), reading.azimuthDegrees());
+      double scale = (reading.polarity() == Polarity.UP ? 2 : -2) * AMPLITUDE_LEVELS;
+      for (int p = 0; p < PLANES; p++) {
+        Plane plane = GRID.get(p);
+        double strikeSlip = scale * ray.dot(plane.normal()) * ray.dot(plane.along());
+        double dipSlip = scale * ray.dot(plane.normal()) * ray.dot(plane.upDip());
+        for (int r = 0; r < RAKES / 2; r++) {
+          int level =
+              (int) (strikeSlip * COS_RAKE[r] + dipSlip * SIN_RAKE[r] + AMPLITUDE_LEVELS + 0.5);
+          weights[p * RAKES + r] += logChances[level];
+          // The opposite slip turns every polarity over.
+          weights[p * RAKES + r + RAKES / 2] += logChances[2 * AMPLITUDE_LEVELS - level];
+        }
+      }
+    }
+    double top = Arrays.stream(weights).max().orElseThrow();
+    Arrays.setAll(
+        weights, i -> weights[i] - top < NEGLIGIBLE_LOG_WEIGHT ? 0 : Math.exp(weights[i] - top));
+    double total = Arrays.stream(weights).sum();
+    Arrays.setAll(weights, i -> weights[i] / total);
+    return weights;
+  }
+
+  /**
+   * The grid's double couple whose tensor has the greatest product with the weighted mean tensor.
+   */
+  private static FocalMechanism nearestToMean(double[] weights) {
+    // The mean tensor is the sum over planes of normal ⊗ mean slip, made symmetric; these are its
+    // rows.
+    Vector zero = new Vector(0, 0, 0);
+    Vector north = zero;
+    Vector east = zero;
+    Vector down = zero;
+    for (int p = 0; p < PLANES; p++) {
+      double strikeSlip = 0;
+      double dipSlip = 0;
+      for (int r = 0; r < RAKES; r++) {
+        strikeSlip += weights[p * RAKES + r] * COS_RAKE[r];
+        dipSlip += weights[p * RAKES + r] * SIN_RAKE[r];
+      }
+      Vector normal = GRID.get(p).normal();
+      Vector slip = zero.plus(strikeSlip, GRID.get(p).along()).plus(dipSlip, GRID.get(p).upDip());
+      north = north.plus(normal.x(), slip).plus(slip.x(), normal);
+      east = east.plus(normal.y(), slip).plus(slip.y(), normal);
+      down = down.plus(normal.z(), slip).plus(slip.z(), normal);
+    }
+    FocalMechanism best = mechanism(0);
+    double greatest = -1;
+    for (Plane plane : GRID) {
+      Vector traction =
+          new Vector(north.dot(plane.normal()), east.dot(plane.normal()), down.dot(plane.normal()));
+      double shear = Math.hypot(traction.dot(plane.along()), traction.dot(plane.upDip()));
+      if (shear > greatest) {
+        greatest = shear;
+        double rake =
+            Math.toDegrees(Math.atan2(traction.dot(plane.upDip()), traction.dot(plane.along())));
+        best =
+            FocalMechanism.of(
+                Math.rint(plane.strike()) % 360, Math.rint(plane.dip()), Math.rint(rake) + 0.0);
+      }
+    }
+    return best;
+  }
+
+  /** Mechanisms at even steps of cumulative weight, which stand for the whole grid. */
+  private static List<FocalMechanism> draws(double[] weights) {
+    List<FocalMechanism> draws = new ArrayList<>();
+    double cumulative = 0;
+    for (int i = 0; i < weights.length; i++) {
+      cumulative += weights[i];
+      while (cumulative * DRAWS > draws.size() + 0.5) {
+        draws.add(mechanism(i));
+      }
+    }
+    return draws;
+  }
+
+  private static FocalMechanism mechanism(int index) {
+    Plane plane = GRID.get(index / RAKES);
+    return FocalMechanism.of(plane.strike(), plane.dip(), rake(index % RAKES));
+  }
+}
