@@ -19,6 +19,24 @@ public record Complex(double real, double imaginary) {
     return Math.atan2(imaginary, real);
   }
 
+  /** The product with another number. */
+  public Complex times(Complex other) {
+    return new Complex(
+        real * other.real - imaginary * other.imaginary,
+        real * other.imaginary + imaginary * other.real);
+  }
+
+  /** The product with a real number. */
+  public Complex times(double factor) {
+    return new Complex(real * factor, imaginary * factor);
+  }
+
+  /** The quotient by another number, which is not finite if that is 0. */
+  public Complex dividedBy(Complex other) {
+    double norm = other.real * other.real + other.imaginary * other.imaginary;
+    return times(new Complex(other.real / norm, -other.imaginary / norm));
+  }
+
   @Override
   public String toString() {
     return Text.number(real)

@@ -1,0 +1,53 @@
+package org.lpdt.io;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.lpdt.core.Recording;
+import org.lpdt.io.internal.Assembly;
+import org.lpdt.io.internal.FileScanner;
+
+/**
+ * Reads and writes the files of one earthquake. Formats are recognised by content, in files,
+ * folders and archives.
+ *
+ * <pre>{@code
+ * Recording quake = Recordings.read(Path.of("aomori-2018"));
+ * Recording other = Recordings.read(ReadOptions.defaults().withUnits("m/s2"), List.of(folder));
+ * }</pre>
+ *
+ * <p>Whatever cannot be read throws an {@link org.lpdt.core.InputException} that names the file,
+ * the cause and the remedy.
+ */
+public final class Recordings {
+  private Recordings() {}
+
+  /** Reads one earthquake from files, folders and archives, with the default options. */
+  public static Recording read(Path... paths) {
+    return read(ReadOptions.defaults(), List.of(paths));
+  }
+
+  /**
+   * Reads one earthquake. Each trace is in SI units, or in counts with a response on its channel.
+   * Records are cut to 180 s before and 660 s after the origin. What was passed over, or is
+   * doubtful, is in {@link Recording#warnings()}.
+   */
+  public static Recording read(ReadOptions options, List<Path> paths) {
+    if (paths.isEmpty()) {
+      throw new IllegalArgumentException("paths is empty; give at least one file or folder");
+    }
+    return new Assembly(options, paths).read();
+  }
+
+  /** What a file holds, with the default options. */
+  public static List<FileContents> inspect(Path path) {
+    return inspect(ReadOptions.defaults(), path);
+  }
+
+  /**
+   * What a file holds, with no need of an event or a unit: one item, or one for each file of a
+   * folder or an archive. Nothing is cut, merged or scaled, except that K-NET counts become m/s².
+   */
+  public static List<FileContents> inspect(ReadOptions options, Path path) {
+    return FileScanner.inspect(options, path);
+  }
+}

@@ -1,0 +1,143 @@
+package org.lpdt.io.internal;
+
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.internal.Text;
+import org.lpdt.io.ReadOptions;
+
+/**
+ * Decides what a waveform's numbers mean, and converts them to SI unless a response is to do that.
+ */
+final class Calibration {
+  /** By derivative order, in SI: several times the largest ground motion on record. */
+  private static final double[] LARGEST = {100, 30, 150};
+
+  /** By derivative order, in SI: below the noise of the quietest site. */
+  private static final double[] SMALLEST = {1e-11, 1e-10, 1e-9};
+
+  private static final Pattern ACCELEROMETER =
+      Pattern.compile("(?i).*(CMG-?5|FBA|EPI|ES-?T|TITAN|FORTIS|ACC).*");
+
+  private final @Nullable Unit option;
+  private final Warnings warnings;
+
+  Calibration(ReadOptions options, Warnings warnings) {
+    this.option = options.units().map(Unit::parse).orElse(null);
+    this.warnings = warnings;
+  }
+
+  /**
+   * Leaves the waveform in SI, or in counts for the sensor's response; returns why it cannot, or
+   * nothing.
+   */
+  String apply(Waveform waveform, Findings.Sensor sensor) {
+    Unit stated = waveform.unit != null ? waveform.unit : sensor.unit();
+    boolean saidCounts = Unit.COUNTS.equals(stated) || Unit.COUNTS.equals(option);
+    Unit given = Unit.COUNTS.equals(option) ? null : option;
+    stated = Unit.COUNTS.equals(stated) || (saidCounts && waveform.unitIsDoubtful) ? null : stated;
+    if (stated != null && !waveform.unitIsDoubtful) {
+      if (given != null && !given.equals(stated)) {
+        warnings.add("--units was not applied, as the unit is stated with the record", waveform.id);
+      }
+      return convert(waveform, stated);
+    }
+    boolean hasResponse = sensor.channel().response().isPresent();
+    boolean raw = saidCounts || ((hasResponse || waveform.scale != 1) && waveform.isWholeNumbers());
+    if (hasResponse && (raw || (stated == null && given == null))) {
+      if (stated != null || given != null) {
+        warnings.add(
+            "whole numbers with a response were taken as counts, whatever IDEP or --units says",
+            waveform.id);
+      }
+      waveform.unit = null;
+      return raw || waveform.amplitude() >= 1
+          ? ""
+          : "the samples are too small to be counts; if the response has been removed, give their unit with --units";
+    }
+    if (raw && waveform.scale != 1) {
+      return applyScale(waveform, given != null ? given : stated);
+    }
+    if (waveform.scale != 1 && (given != null || stated != null)) {
+      warnings.add("SCALE was not applied, as the samples are no longer whole counts", waveform.id);
+    }
+    if (given != null && stated != null && !given.equals(stated)) {
+      boolean overrule = impossibility(waveform, given).isEmpty();
+      warnings.add(
+          overrule
+              ? "--units overruled IDEP, which says " + stated
+              : "--units would give impossible amplitudes, so IDEP's " + stated + " was kept",
+          waveform.id);
+      return convert(waveform, overrule ? given : stated);
+    }
+    if (stated != null || (given != null && !saidCounts)) {
+      return convert(waveform, stated != null ? stated : Objects.requireNonNull(given));
+    }
+    return saidCounts
+        ? "the samples are counts, and no response is given; add StationXML or pole-zero files with --stations"
+        : "the unit of the samples is unknown; give it with --units (such as --units m/s2), or add responses with --stations";
+  }
+
+  /**
+   * SAC defines SCALE as a multiplier, but data centres store the sensitivity there, in counts per
+   * SI unit.
+   */
+  private String applyScale(Waveform waveform, @Nullable Unit unit) {
+    double size = Math.abs(waveform.scale);
+    Quantity sensed = unit != null ? unit.quantity() : sensedBy(waveform);
+    if (sensed == null || (unit == null && size > 1e-3 && size < 1e4)) {
+      return "SCALE is set, but the unit that it leads to is unknown; give that with --units, or add responses with --stations";
+    }
+    if (size >= 1e4) {
+      warnings.add(
+          "SCALE was taken as a flat response in counts per "
+              + sensed.unit()
+              + "; give full responses with --stations",
+          waveform.id);
+      return convert(waveform, new Unit(sensed, 1 / waveform.scale));
+    }
+    Unit scaled = unit != null ? unit : new Unit(sensed, 1);
+    warnings.add(
+        "SCALE was taken as " + scaled + " per count; if that is wrong, give --units", waveform.id);
+    return convert(waveform, new Unit(sensed, waveform.scale * scaled.inSi()));
+  }
+
+  private static @Nullable Quantity sensedBy(Waveform waveform) {
+    String code = waveform.id.channel();
+    char instrument = code.length() == 3 ? code.charAt(1) : ' ';
+    if (instrument == 'N' || ACCELEROMETER.matcher(waveform.instrument).matches()) {
+      return Quantity.ACCELERATION;
+    }
+    return instrument == 'H' ? Quantity.VELOCITY : null;
+  }
+
+  private static String convert(Waveform waveform, Unit unit) {
+    String problem = impossibility(waveform, unit);
+    if (problem.isEmpty()) {
+      waveform.convertFrom(unit);
+    }
+    return problem;
+  }
+
+  private static String impossibility(Waveform waveform, Unit unit) {
+    double amplitude = waveform.amplitude() * Math.abs(unit.inSi());
+    int order = unit.quantity().derivativeOrder();
+    boolean large =
+        !(amplitude <= LARGEST[order]) || !Double.isFinite(2 * waveform.samples[0] * unit.inSi());
+    if (!large && (amplitude == 0 || amplitude >= SMALLEST[order])) {
+      return "";
+    }
+    return "read as "
+        + unit
+        + ", the amplitude is physically impossible ("
+        + (large ? "above " : "below ")
+        + Text.number(large ? LARGEST[order] : SMALLEST[order])
+        + " "
+        + unit.quantity().unit()
+        + "); "
+        + (waveform.unit == null || waveform.unitIsDoubtful
+            ? "give the true unit with --units"
+            : "correct the unit in the file");
+  }
+}

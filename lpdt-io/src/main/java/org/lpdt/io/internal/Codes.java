@@ -1,0 +1,79 @@
+package org.lpdt.io.internal;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.ChannelId;
+import org.lpdt.core.Phase;
+import org.lpdt.core.Pick;
+import org.lpdt.core.Polarity;
+
+/** The conventions for naming channels and phases. */
+final class Codes {
+  private static final Pattern PHASE =
+      Pattern.compile("[IEie]?([PS])(?:[gnbGNB*]|(?:[ UDC+-] ?)?\\d?)");
+  private static final Pattern NAMED_COMPONENT =
+      Pattern.compile("(?i)(UD|U-D|UP|U|V|VERT|VERTICAL)|(NS|N-S|NORTH)|(EW|E-W|EAST)");
+
+  private Codes() {}
+
+  /** An id whose empty location may be spelled "--". */
+  static ChannelId channelId(String network, String station, String location, String channel) {
+    String place = location.strip();
+    return new ChannelId(
+        network, station, place.equals("--") || place.equals("__") ? "" : place, channel);
+  }
+
+  /**
+   * The id with a component such as UD or NS renamed Z or N, so that a sensor's three codes differ
+   * in the last letter alone.
+   */
+  static ChannelId conventional(ChannelId id) {
+    String code = id.channel();
+    Matcher named = NAMED_COMPONENT.matcher(code);
+    if (named.matches()) {
+      code = named.group(1) != null ? "Z" : named.group(2) != null ? "N" : "E";
+    } else if (code.matches("(?i)(UD|NS|EW)[12]")) {
+      code =
+          code.charAt(2) + conventional(new ChannelId("", "", "", code.substring(0, 2))).channel();
+    }
+    return new ChannelId(id.network(), id.station(), id.location(), code);
+  }
+
+  /** Whether the SEED instrument code is that of a barometer, a tiltmeter, a clock or the like. */
+  static boolean isOtherSensor(ChannelId id) {
+    return id.channel().length() == 3 && "ACDEFIJKMOQRSTUVW".indexOf(id.channel().charAt(1)) >= 0;
+  }
+
+  /**
+   * The direct wave that a label such as P, Pg, Sn or IPU0 names; null for pP, PcP and the like.
+   */
+  static @Nullable Phase phase(String label) {
+    String text = label.strip();
+    Matcher direct =
+        PHASE.matcher(text.matches("[ps][gnb]?|[ie][ps].*") ? text.toUpperCase(Locale.ROOT) : text);
+    return direct.matches() ? Phase.valueOf(direct.group(1)) : null;
+  }
+
+  /** A pick with the first motion that a word or a letter gives, if it gives one. */
+  static Pick withPolarity(Pick pick, String word) {
+    return switch (word.strip().toLowerCase(Locale.ROOT)) {
+      case "u", "up", "c", "+", "1", "+1", "positive", "compression" ->
+          pick.withPolarity(Polarity.UP);
+      case "d", "down", "-", "-1", "negative", "dilatation" -> pick.withPolarity(Polarity.DOWN);
+      default -> pick;
+    };
+  }
+
+  /** The usual spelling of a magnitude's type; Mww, Mwr and the like are kept. */
+  static String magnitudeType(String type) {
+    return switch (type.toLowerCase(Locale.ROOT)) {
+      case "" -> "M";
+      case "mw" -> "Mw";
+      case "ml" -> "ML";
+      case "ms" -> "Ms";
+      default -> type;
+    };
+  }
+}

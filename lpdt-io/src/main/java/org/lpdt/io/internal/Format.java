@@ -1,0 +1,62 @@
+package org.lpdt.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.io.ReadOptions;
+
+/**
+ * A built-in format. A reader reports bad content with an IllegalArgumentException that gives the
+ * cause and the remedy; the scanner adds the file's name.
+ */
+enum Format {
+  MINISEED("miniSEED", true),
+  SAC("SAC", true),
+  KNET("K-NET", true),
+  DYNA("DYNA", true),
+  STATIONXML("StationXML", false),
+  QUAKEML("QuakeML", false);
+
+  final String label;
+  final boolean holdsWaveforms;
+
+  Format(String label, boolean holdsWaveforms) {
+    this.label = label;
+    this.holdsWaveforms = holdsWaveforms;
+  }
+
+  static @Nullable Format of(byte[] head, ReadOptions options) {
+    if (MiniSeedReader.recognizes(head)) {
+      return MINISEED;
+    }
+    if (SacHeader.recognizes(head)) {
+      return SAC;
+    }
+    String text = TextFile.decode(head, options).text();
+    if (text.stripLeading().startsWith("<")) {
+      return switch (Xml.rootName(text)) {
+        case "fdsnstationxml" -> STATIONXML;
+        case "quakeml" -> QUAKEML;
+        default -> null;
+      };
+    }
+    if (KnetReader.recognizes(text)) {
+      return KNET;
+    }
+    if (DynaReader.recognizes(text)) {
+      return DYNA;
+    }
+    return null;
+  }
+
+  void read(InputStream in, Findings file) throws IOException {
+    switch (this) {
+      case MINISEED -> MiniSeedReader.read(in, file);
+      case SAC -> SacReader.read(in, file);
+      case KNET -> KnetReader.read(TextFile.read(in, file.options).text(), file);
+      case DYNA -> DynaReader.read(TextFile.read(in, file.options).text(), file);
+      case STATIONXML -> StationXmlReader.read(in, file);
+      case QUAKEML -> QuakeMlReader.read(in, file);
+    }
+  }
+}

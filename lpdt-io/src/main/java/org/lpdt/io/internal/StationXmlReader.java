@@ -1,0 +1,89 @@
+package org.lpdt.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Instant;
+import org.lpdt.core.Channel;
+import org.lpdt.core.ChannelId;
+import org.lpdt.core.Position;
+import org.lpdt.core.Station;
+
+/** FDSN StationXML 1.0 to 1.2. */
+final class StationXmlReader {
+  private StationXmlReader() {}
+
+  static void read(InputStream in, Findings file) throws IOException {
+    Xml.stream(in, "Station", station -> readStation(station, file));
+  }
+
+  private static void readStation(Xml station, Findings file) {
+    String network = station.parent().attribute("code");
+    String id = network + "." + station.attribute("code");
+    try {
+      Position position = Position.of(station.number("Latitude"), station.number("Longitude"));
+      file.sites.add(
+          new Findings.Site(
+              Station.of(id, position).withElevationMeters(station.number("Elevation", 0)),
+              epoch(station)));
+      for (Xml channel : station.children("Channel")) {
+        ChannelId channelId =
+            Codes.channelId(
+                network,
+                station.attribute("code"),
+                channel.attribute("locationCode"),
+                channel.attribute("code"));
+        file.sensors.add(sensor(channel, channelId));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("station " + id + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Findings.Sensor sensor(Xml element, ChannelId id) {
+    Channel channel = Channel.of(id).withDepthMeters(element.number("Depth", 0));
+    Span epoch = epoch(element);
+    String remark = "";
+    double dip = element.number("Dip", Double.NaN);
+    if (Math.abs(dip) <= 90) {
+      if (dip == 0 && channel.isVertical()) {
+        remark = "the dip of 0 contradicts the component's name; the name was trusted";
+      } else {
+        channel = channel.withDipDegrees(dip);
+      }
+    }
+    double azimuth = element.number("Azimuth", Double.NaN);
+    channel = Double.isNaN(azimuth) ? channel : channel.withAzimuthDegrees(azimuth % 360);
+    XmlResponse response = new XmlResponse(element.child("Response"));
+    if (response.inputName().isEmpty()) {
+      return new Findings.Sensor(channel, epoch, null, !Codes.isOtherSensor(id), remark);
+    }
+    Unit input = Unit.parse(response.inputName());
+    if (input == null || input.equals(Unit.COUNTS)) {
+      return new Findings.Sensor(
+          channel,
+          epoch,
+          null,
+          false,
+          "measures "
+              + Warnings.quote(response.inputName())
+              + ", not ground motion, and was left out");
+    }
+    try {
+      Unit stored = response.storedUnit(input);
+      channel = stored == null ? channel.withResponse(response.read(input)) : channel;
+      return new Findings.Sensor(
+          channel, epoch, stored, true, response.remark().isEmpty() ? remark : response.remark());
+    } catch (IllegalArgumentException e) {
+      return new Findings.Sensor(
+          channel, epoch, null, true, "the response cannot be used: " + e.getMessage());
+    }
+  }
+
+  private static Span epoch(Xml element) {
+    String start = element.attribute("startDate");
+    String end = element.attribute("endDate");
+    return new Span(
+        start.isEmpty() ? Instant.MIN : TimeText.parseEpochLimit(start, null),
+        end.isEmpty() ? Instant.MAX : TimeText.parseEpochLimit(end, null));
+  }
+}

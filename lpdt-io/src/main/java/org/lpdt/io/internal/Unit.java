@@ -1,0 +1,64 @@
+package org.lpdt.io.internal;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.internal.Text;
+
+/** A unit of samples: what it measures, and its size in the SI unit of that. */
+public record Unit(Quantity quantity, double inSi) {
+  public static final String CHOICES =
+      "m/s2, cm/s2, gal, g, nm/s2, m/s, cm/s, nm/s, m, nm or the like, or counts";
+  static final Unit COUNTS = new Unit(Quantity.COUNTS, 1);
+
+  private static final double GRAVITY = 9.80665;
+  private static final Pattern METRIC =
+      Pattern.compile("([ncmu]?)m(?:(/s|s-1)|(/s2|/s/s|/ss|s-2))?");
+
+  /**
+   * The unit as people and metadata spell it, or null if it is neither ground motion nor counts.
+   */
+  public static @Nullable Unit parse(String text) {
+    // Upper case first would turn the micro sign into a capital mu.
+    String name =
+        text.replace('µ', 'u')
+            .replace('μ', 'u')
+            .toLowerCase(Locale.ROOT)
+            .replace("²", "2")
+            .replaceAll("[\\s*^()·._]", "")
+            .replaceAll("sec(ond)?s?", "s")
+            .replaceAll("met(er|re)s?", "m");
+    Matcher metric = METRIC.matcher(name);
+    if (metric.matches()) {
+      return new Unit(
+          metric.group(3) != null
+              ? Quantity.ACCELERATION
+              : metric.group(2) != null ? Quantity.VELOCITY : Quantity.DISPLACEMENT,
+          switch (metric.group(1)) {
+            case "n" -> 1e-9;
+            case "u" -> 1e-6;
+            case "m" -> 1e-3;
+            case "c" -> 1e-2;
+            default -> 1;
+          });
+    }
+    return switch (name) {
+      case "count", "counts", "digitalcounts" -> COUNTS;
+      case "gal", "gals" -> new Unit(Quantity.ACCELERATION, 1e-2);
+      case "mgal" -> new Unit(Quantity.ACCELERATION, 1e-5);
+      case "g" -> new Unit(Quantity.ACCELERATION, GRAVITY);
+      case "%g" -> new Unit(Quantity.ACCELERATION, GRAVITY / 100);
+      case "mg" -> new Unit(Quantity.ACCELERATION, GRAVITY / 1000);
+      default -> null;
+    };
+  }
+
+  @Override
+  public String toString() {
+    String prefix =
+        inSi == 1 ? "" : inSi == 1e-2 ? "c" : inSi == 1e-9 ? "n" : Text.number(inSi) + " ";
+    return prefix + quantity.unit();
+  }
+}

@@ -1,0 +1,115 @@
+package org.lpdt.io.internal;
+
+import java.time.Instant;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.ChannelId;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.internal.Require;
+import org.lpdt.core.internal.Times;
+
+/**
+ * A run of samples on its way from a file to a trace. It owns its array, and is changed in place.
+ */
+final class Waveform {
+  /** The name in the recording, which follows SEED's conventions. */
+  ChannelId id;
+
+  /** The name as the file spells it. */
+  final ChannelId storedId;
+
+  final double rateHz;
+  Instant start;
+  double[] samples;
+
+  /** The unit that the file states. */
+  @Nullable Unit unit;
+
+  /** Whether the unit is SAC's IDEP, which programs often leave stale. */
+  boolean unitIsDoubtful;
+
+  /** SAC's SCALE, or 1. */
+  double scale = 1;
+
+  /** The sensor's model, if the file names it. */
+  String instrument = "";
+
+  Waveform(ChannelId id, Instant start, double rateHz, double[] samples) {
+    this.id = id;
+    this.storedId = id;
+    this.start = start;
+    this.rateHz = requireRate(rateHz);
+    this.samples = samples;
+  }
+
+  static double requireRate(double rateHz) {
+    return Require.inRange("the sample rate in Hz", rateHz, 1e-6, 1e7);
+  }
+
+  Quantity quantity() {
+    return unit == null ? Quantity.COUNTS : unit.quantity();
+  }
+
+  Instant timeAt(int index) {
+    return Times.plusSeconds(start, index / rateHz);
+  }
+
+  Span span() {
+    return new Span(start, timeAt(samples.length));
+  }
+
+  /** The index, from 0 to the count, of the first sample at or after a time. */
+  static int indexAt(Instant time, Instant start, double rateHz, int count) {
+    return (int)
+        Math.max(0, Math.min(count, Math.ceil(Times.secondsBetween(start, time) * rateHz - 1e-4)));
+  }
+
+  Waveform slice(int from, int to) {
+    if (from == 0 && to == samples.length) {
+      return this;
+    }
+    Waveform part =
+        new Waveform(storedId, timeAt(from), rateHz, Arrays.copyOfRange(samples, from, to));
+    part.id = id;
+    part.unit = unit;
+    part.unitIsDoubtful = unitIsDoubtful;
+    part.scale = scale;
+    part.instrument = instrument;
+    return part;
+  }
+
+  Waveform within(Span window) {
+    return slice(
+        indexAt(window.start(), start, rateHz, samples.length),
+        indexAt(window.end(), start, rateHz, samples.length));
+  }
+
+  boolean isWholeNumbers() {
+    for (double sample : samples) {
+      if (sample != Math.rint(sample)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Half the range of the samples, which ignores an offset. */
+  double amplitude() {
+    double low = samples[0];
+    double high = low;
+    for (double sample : samples) {
+      low = sample < low ? sample : low;
+      high = sample > high ? sample : high;
+    }
+    return high / 2 - low / 2;
+  }
+
+  /** Turns samples in this unit into SI. */
+  void convertFrom(Unit from) {
+    double factor = from.inSi();
+    for (int i = 0; factor != 1 && i < samples.length; i++) {
+      samples[i] *= factor;
+    }
+    unit = new Unit(from.quantity(), 1);
+  }
+}
