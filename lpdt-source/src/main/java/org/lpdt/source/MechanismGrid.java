@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.special.Erf;
 import org.lpdt.core.FaultingStyle;
 import org.lpdt.core.FocalMechanism;
@@ -35,6 +37,10 @@ final class MechanismGrid {
 
   /** A vector in north, east, down. */
   private record Vector(double x, double y, double z) {
+    static Vector of(double[] parts) {
+      return new Vector(parts[0], parts[1], parts[2]);
+    }
+
     static Vector toward(double takeoffDegrees, double azimuthDegrees) {
       double takeoff = Math.toRadians(takeoffDegrees);
       double azimuth = Math.toRadians(azimuthDegrees);
@@ -48,12 +54,29 @@ final class MechanismGrid {
       return x * other.x + y * other.y + z * other.z;
     }
 
-    Vector plus(double scale, Vector other) {
-      return new Vector(x + scale * other.x, y + scale * other.y, z + scale * other.z);
+    Vector plus(Vector other) {
+      return new Vector(x + other.x, y + other.y, z + other.z);
+    }
+
+    Vector times(double scale) {
+      return new Vector(scale * x, scale * y, scale * z);
+    }
+
+    double[] toArray() {
+      return new double[] {x, y, z};
     }
   }
 
-  private record Plane(double strike, double dip, Vector normal, Vector along, Vector upDip) {}
+  private record Plane(double strike, double dip, Vector normal, Vector along, Vector upDip) {
+    static Plane of(double strike, double dip) {
+      return new Plane(
+          strike,
+          dip,
+          Vector.toward(180 - dip, strike + 90),
+          Vector.toward(90, strike),
+          Vector.toward(90 + dip, strike - 90));
+    }
+  }
 
   private MechanismGrid() {}
 
@@ -61,12 +84,7 @@ final class MechanismGrid {
   private static Plane plane(int index) {
     double dip = Math.toDegrees(Math.acos((index + 0.5) / PLANES));
     double strike = index * Scenario.GOLDEN_ANGLE_DEGREES % 360;
-    return new Plane(
-        strike,
-        dip,
-        Vector.toward(180 - dip, strike + 90),
-        Vector.toward(90, strike),
-        Vector.toward(90 + dip, strike - 90));
+    return Plane.of(strike, dip);
   }
 
   private static double rake(int index) {
@@ -128,15 +146,10 @@ final class MechanismGrid {
   }
 
   /**
-   * The grid's double couple whose tensor has the greatest product with the weighted mean tensor.
+   * The double couple with the P and T axes of the weighted mean moment tensor, to whole degrees.
    */
   private static FocalMechanism nearestToMean(double[] weights) {
-    // The mean tensor is the sum over planes of normal ⊗ mean slip, made symmetric; these are its
-    // rows.
-    Vector zero = new Vector(0, 0, 0);
-    Vector north = zero;
-    Vector east = zero;
-    Vector down = zero;
+    double[][] tensor = new double[3][3];
     for (int p = 0; p < PLANES; p++) {
       double strikeSlip = 0;
       double dipSlip = 0;
@@ -144,28 +157,37 @@ final class MechanismGrid {
         strikeSlip += weights[p * RAKES + r] * COS_RAKE[r];
         dipSlip += weights[p * RAKES + r] * SIN_RAKE[r];
       }
-      Vector normal = GRID.get(p).normal();
-      Vector slip = zero.plus(strikeSlip, GRID.get(p).along()).plus(dipSlip, GRID.get(p).upDip());
-      north = north.plus(normal.x(), slip).plus(slip.x(), normal);
-      east = east.plus(normal.y(), slip).plus(slip.y(), normal);
-      down = down.plus(normal.z(), slip).plus(slip.z(), normal);
-    }
-    FocalMechanism best = mechanism(0);
-    double greatest = -1;
-    for (Plane plane : GRID) {
-      Vector traction =
-          new Vector(north.dot(plane.normal()), east.dot(plane.normal()), down.dot(plane.normal()));
-      double shear = Math.hypot(traction.dot(plane.along()), traction.dot(plane.upDip()));
-      if (shear > greatest) {
-        greatest = shear;
-        double rake =
-            Math.toDegrees(Math.atan2(traction.dot(plane.upDip()), traction.dot(plane.along())));
-        best =
-            FocalMechanism.of(
-                Math.rint(plane.strike()) % 360, Math.rint(plane.dip()), Math.rint(rake) + 0.0);
+      Plane plane = GRID.get(p);
+      double[] normal = plane.normal().toArray();
+      double[] slip = plane.along().times(strikeSlip).plus(plane.upDip().times(dipSlip)).toArray();
+      for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) {
+          tensor[i][j] += normal[i] * slip[j] + slip[i] * normal[j];
+        }
       }
     }
-    return best;
+    // The eigenvalues come greatest first.
+    EigenDecomposition axes = new EigenDecomposition(MatrixUtils.createRealMatrix(tensor));
+    Vector tension = Vector.of(axes.getEigenvector(0).toArray());
+    Vector pressure = Vector.of(axes.getEigenvector(2).toArray());
+    Vector first = tension.plus(pressure);
+    Vector second = tension.plus(pressure.times(-1));
+    // Of the two planes, give the steeper.
+    return Math.abs(first.z()) <= Math.abs(second.z())
+        ? rounded(first, second)
+        : rounded(second, first);
+  }
+
+  private static FocalMechanism rounded(Vector normal, Vector slip) {
+    double up = normal.z() > 0 ? -1 : 1;
+    Plane plane =
+        Plane.of(
+            Math.toDegrees(Math.atan2(-up * normal.x(), up * normal.y())),
+            Math.toDegrees(Math.atan2(Math.hypot(normal.x(), normal.y()), Math.abs(normal.z()))));
+    double rake =
+        Math.toDegrees(Math.atan2(up * slip.dot(plane.upDip()), up * slip.dot(plane.along())));
+    return FocalMechanism.of(
+        (Math.rint(plane.strike()) + 360) % 360, Math.rint(plane.dip()), Math.rint(rake) + 0.0);
   }
 
   /** Mechanisms at even steps of cumulative weight, which stand for the whole grid. */
