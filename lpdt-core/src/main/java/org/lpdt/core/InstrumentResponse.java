@@ -65,6 +65,14 @@ public final class InstrumentResponse {
     if (power == 0) {
       return this;
     }
+    for (int i = 0; i < stages.size(); i++) {
+      // A list holds the sensor's whole shape, so roots beside it would describe no real sensor.
+      if (stages.get(i) instanceof ResponseStage.Listed listed) {
+        List<ResponseStage> restated = new ArrayList<>(stages);
+        restated.set(i, listed.differentiated(power));
+        return of(newInput, restated, sensitivityFrequencyHz);
+      }
+    }
     List<Complex> zeros = new ArrayList<>(zeros());
     List<Complex> poles = new ArrayList<>(poles());
     for (int i = 0; i < Math.abs(power); i++) {

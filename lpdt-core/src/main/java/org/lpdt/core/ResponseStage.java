@@ -286,6 +286,17 @@ public abstract sealed class ResponseStage {
       return frequenciesHz.clone();
     }
 
+    /** A copy multiplied by this power of iω. */
+    Listed differentiated(int power) {
+      double[] scaled = new double[amplitudes.length];
+      Arrays.setAll(scaled, i -> amplitudes[i] * Math.pow(2 * Math.PI * frequenciesHz[i], power));
+      return new Listed(
+          frequenciesHz,
+          scaled,
+          Arrays.stream(phasesRadians).map(phase -> phase + power * Math.PI / 2).toArray(),
+          factor());
+    }
+
     @Override
     public Listed times(double multiplier) {
       return new Listed(frequenciesHz, amplitudes, phasesRadians, factor() * multiplier);

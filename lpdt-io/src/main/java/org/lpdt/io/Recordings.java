@@ -5,6 +5,8 @@ import java.util.List;
 import org.lpdt.core.Recording;
 import org.lpdt.io.internal.Assembly;
 import org.lpdt.io.internal.FileScanner;
+import org.lpdt.io.internal.FolderWriter;
+import org.lpdt.io.internal.TableReader;
 
 /**
  * Reads and writes the files of one earthquake. Formats are recognised by content, in files,
@@ -49,5 +51,47 @@ public final class Recordings {
    */
   public static List<FileContents> inspect(ReadOptions options, Path path) {
     return FileScanner.inspect(options, path);
+  }
+
+  /** Reads a table of catalogue magnitudes, with the default options. */
+  public static List<EventMagnitude> readMagnitudes(Path table) {
+    return readMagnitudes(ReadOptions.defaults(), table);
+  }
+
+  /**
+   * Reads a table with the columns event and magnitude, and perhaps type, region and others, in its
+   * order.
+   */
+  public static List<EventMagnitude> readMagnitudes(ReadOptions options, Path table) {
+    return TableReader.readMagnitudes(table, options, EventMagnitude::new);
+  }
+
+  /**
+   * Writes one SAC file a trace, in nm, nm/s, nm/s² or counts, with the event, station and picks in
+   * its header. Responses go in stations.xml, and a mechanism or an uncertain origin time in
+   * event.xml.
+   *
+   * @param folder made if it is missing; files of the same names are replaced, and others are left
+   * @return the files that were written
+   * @throws java.io.UncheckedIOException if one cannot be written
+   */
+  public static List<Path> writeSac(Recording recording, Path folder) {
+    return new FolderWriter(recording, folder).sac();
+  }
+
+  /**
+   * Writes one miniSEED file a channel, with no loss of precision, and stations.xml and event.xml.
+   * The folder and the result are as for {@link #writeSac}.
+   */
+  public static List<Path> writeMiniSeed(Recording recording, Path folder) {
+    return new FolderWriter(recording, folder).miniSeed();
+  }
+
+  /**
+   * Writes each station's waveforms as columns, and event.csv, stations.csv and picks.csv.
+   * Responses go in stations.xml. The folder and the result are as for {@link #writeSac}.
+   */
+  public static List<Path> writeColumns(Recording recording, Path folder) {
+    return new FolderWriter(recording, folder).columns();
   }
 }

@@ -39,6 +39,24 @@ final class Findings {
     static Sensor of(Channel channel) {
       return new Sensor(channel, Span.ALWAYS, null, true, "");
     }
+
+    static Sensor notMotion(Channel channel, Span epoch, String unit) {
+      return new Sensor(
+          channel,
+          epoch,
+          null,
+          false,
+          "measures " + Warnings.quote(unit) + ", not ground motion, and was left out");
+    }
+
+    /**
+     * What a user should know of a sensitivity that comes alone; an accelerometer is flat anyway.
+     */
+    static String remarkOnFlat(Quantity input) {
+      return input == Quantity.ACCELERATION
+          ? ""
+          : "the response is a sensitivity alone and was taken as flat, which understates periods beyond the sensor's own";
+    }
   }
 
   /** A pick, with the id of its event if the file gives one. */

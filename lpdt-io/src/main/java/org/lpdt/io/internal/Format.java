@@ -15,7 +15,9 @@ enum Format {
   KNET("K-NET", true),
   DYNA("DYNA", true),
   STATIONXML("StationXML", false),
-  QUAKEML("QuakeML", false);
+  QUAKEML("QuakeML", false),
+  POLE_ZERO("SAC pole-zero", false),
+  TABLE("table", false);
 
   final String label;
   final boolean holdsWaveforms;
@@ -46,7 +48,10 @@ enum Format {
     if (DynaReader.recognizes(text)) {
       return DYNA;
     }
-    return null;
+    if (PoleZeroReader.recognizes(text)) {
+      return POLE_ZERO;
+    }
+    return TableHeader.find(text) == null ? null : TABLE;
   }
 
   void read(InputStream in, Findings file) throws IOException {
@@ -57,6 +62,8 @@ enum Format {
       case DYNA -> DynaReader.read(TextFile.read(in, file.options).text(), file);
       case STATIONXML -> StationXmlReader.read(in, file);
       case QUAKEML -> QuakeMlReader.read(in, file);
+      case POLE_ZERO -> PoleZeroReader.read(TextFile.read(in, file.options).text(), file);
+      case TABLE -> TableReader.read(TextFile.read(in, file.options), file);
     }
   }
 }

@@ -53,20 +53,14 @@ final class StationXmlReader {
     }
     double azimuth = element.number("Azimuth", Double.NaN);
     channel = Double.isNaN(azimuth) ? channel : channel.withAzimuthDegrees(azimuth % 360);
-    XmlResponse response = new XmlResponse(element.child("Response"));
+    XmlResponse response =
+        new XmlResponse(element.child("Response"), element.number("SampleRate", 0));
     if (response.inputName().isEmpty()) {
       return new Findings.Sensor(channel, epoch, null, !Codes.isOtherSensor(id), remark);
     }
     Unit input = Unit.parse(response.inputName());
     if (input == null || input.equals(Unit.COUNTS)) {
-      return new Findings.Sensor(
-          channel,
-          epoch,
-          null,
-          false,
-          "measures "
-              + Warnings.quote(response.inputName())
-              + ", not ground motion, and was left out");
+      return Findings.Sensor.notMotion(channel, epoch, response.inputName());
     }
     try {
       Unit stored = response.storedUnit(input);

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Gathers warnings, so that one that holds for many files or channels is said once. */
 final class Warnings {
-  private static final int NAMED = 6;
+  private static final int NAMED = 4;
 
   private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
 

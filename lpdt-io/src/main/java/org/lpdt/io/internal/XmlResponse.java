@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Complex;
 import org.lpdt.core.InstrumentResponse;
-import org.lpdt.core.Quantity;
 import org.lpdt.core.ResponseStage;
 import org.lpdt.core.internal.Require;
 import org.lpdt.core.internal.Text;
@@ -20,14 +19,22 @@ final class XmlResponse {
   /** The disagreement between stages and sensitivity that evalresp also lets pass. */
   private static final double TOLERANCE = 0.05;
 
+  /**
+   * Beyond this ratio a stage's gain is missing or repeated, more often than the sensitivity is
+   * wrong.
+   */
+  private static final double GROSS_RATIO = 1.25;
+
   private static final List<String> FILTERS =
       List.of("PolesZeros", "Coefficients", "FIR", "ResponseList", "Polynomial");
 
+  private final double nyquistHz;
   private final Xml overall;
   private final List<Xml> stages;
   private String remark = "";
 
-  XmlResponse(Xml response) {
+  XmlResponse(Xml response, double sampleRateHz) {
+    this.nyquistHz = sampleRateHz > 0 ? sampleRateHz / 2 : Double.POSITIVE_INFINITY;
     overall =
         response.child(
             response.child("InstrumentPolynomial").exists()
@@ -63,10 +70,7 @@ final class XmlResponse {
     double stated = overall.number("Value", 0) / input.inSi();
     double frequency = overall.number("Frequency", 0);
     if (stages.isEmpty()) {
-      if (input.quantity() != Quantity.ACCELERATION) {
-        remark =
-            "the response is a sensitivity alone and was taken as flat, which understates periods beyond the sensor's own";
-      }
+      remark = Findings.Sensor.remarkOnFlat(input.quantity());
       return InstrumentResponse.flat(input.quantity(), stated);
     }
     Unit first = Objects.requireNonNullElse(Unit.parse(firstStageInput()), input);
@@ -74,31 +78,39 @@ final class XmlResponse {
       throw new IllegalArgumentException(
           "its sensitivity is per " + input + " but its first stage takes " + first);
     }
-    if (!(frequency > 0)) {
+    if (!(frequency > 0 && frequency < nyquistHz)) {
       double sensor = stages.get(0).child("StageGain").number("Frequency", 0);
-      frequency = sensor > 0 ? sensor : 1;
+      frequency = sensor > 0 && sensor < nyquistHz ? sensor : Math.min(1, nyquistHz / 4);
     }
     InstrumentResponse response = product(first, frequency, true);
     if (stated != 0 && !agrees(response, stated)) {
-      InstrumentResponse renormalised = product(first, frequency, false);
-      if (agrees(renormalised, stated)) {
-        remark =
-            "a normalisation factor contradicts the gains and the sensitivity, and was recomputed";
-        response = renormalised;
-      } else {
-        double ratio = Math.abs(response.sensitivity() / stated);
-        remark =
-            "the stage gains come to "
-                + Text.number(ratio)
-                + " times the stated sensitivity; the stages were used, as evalresp does";
-      }
+      response = reconciled(response, product(first, frequency, false), stated);
     }
-    if (stated < 0 && response.sensitivity() > 0) {
-      List<ResponseStage> inverted = new ArrayList<>(response.stages());
-      inverted.set(0, inverted.get(0).times(-1));
-      response = InstrumentResponse.of(response.input(), inverted, frequency);
+    return (stated < 0 && response.sensitivity() > 0 ? times(response, -1) : response).inPassBand();
+  }
+
+  private InstrumentResponse reconciled(
+      InstrumentResponse asWritten, InstrumentResponse renormalised, double stated) {
+    if (agrees(renormalised, stated)) {
+      remark =
+          "a normalisation factor contradicts the gains and the sensitivity, and was recomputed";
+      return renormalised;
     }
-    return response.inPassBand();
+    double ratio = Math.abs(asWritten.sensitivity() / stated);
+    boolean gross = Math.max(ratio, 1 / ratio) > GROSS_RATIO;
+    remark =
+        "the stage gains come to "
+            + Text.number(ratio)
+            + " times the stated sensitivity; the "
+            + (gross ? "sensitivity was" : "stages were")
+            + " trusted, so check the file";
+    return gross ? times(asWritten, 1 / ratio) : asWritten;
+  }
+
+  private static InstrumentResponse times(InstrumentResponse response, double factor) {
+    List<ResponseStage> scaled = new ArrayList<>(response.stages());
+    scaled.set(0, scaled.get(0).times(factor));
+    return InstrumentResponse.of(response.input(), scaled, response.sensitivityFrequencyHz());
   }
 
   private static boolean agrees(InstrumentResponse response, double stated) {
@@ -112,11 +124,19 @@ final class XmlResponse {
   private InstrumentResponse product(Unit input, double frequencyHz, boolean trustFactors) {
     List<ResponseStage> shaped = new ArrayList<>();
     double plainGain = 1 / input.inSi();
+    double rateHz = 0;
     for (Xml stage : stages) {
       Xml filter = filter(stage);
+      // A stage with no Decimation element runs at the rate that the one before it left.
+      Xml decimation = stage.child("Decimation");
+      rateHz =
+          decimation.number("InputSampleRate", 0) > 0
+              ? decimation.number("InputSampleRate")
+              : rateHz;
       double gain = stage.child("StageGain").number("Value", 1);
       double gainHz = stage.child("StageGain").number("Frequency", frequencyHz);
-      ResponseStage shape = shape(filter, stage.child("Decimation"));
+      ResponseStage shape = shape(filter, rateHz, decimation.number("Correction", 0));
+      rateHz /= Math.max(1, decimation.number("Factor", 1));
       if (shape == null) {
         plainGain *= gain;
         continue;
@@ -151,10 +171,11 @@ final class XmlResponse {
   }
 
   /** The stage without its gain, or null if it is a gain alone. */
-  private static @Nullable ResponseStage shape(Xml filter, Xml decimation) {
+  private static @Nullable ResponseStage shape(
+      Xml filter, double rateHz, double correctionSeconds) {
     return switch (filter.name) {
-      case "PolesZeros" -> polesAndZeros(filter, decimation);
-      case "Coefficients" -> coefficients(filter, decimation);
+      case "PolesZeros" -> polesAndZeros(filter, rateHz);
+      case "Coefficients" -> coefficients(filter, rateHz, correctionSeconds);
       case "FIR" ->
           fir(
               mirrored(values(filter, "NumeratorCoefficient"), filter.text("Symmetry")),
@@ -166,7 +187,7 @@ final class XmlResponse {
     };
   }
 
-  private static @Nullable ResponseStage polesAndZeros(Xml filter, Xml decimation) {
+  private static @Nullable ResponseStage polesAndZeros(Xml filter, double rateHz) {
     String type = filter.text("PzTransferFunctionType").toUpperCase(Locale.ROOT);
     List<Complex> zeros = roots(filter, "Zero");
     List<Complex> poles = roots(filter, "Pole");
@@ -176,12 +197,11 @@ final class XmlResponse {
     }
     if (type.contains("DIGITAL")) {
       // Π(z − r) is z^n Π(1 − r/z), so a surplus of zeros is an advance by as many samples.
-      double rate = decimation.number("InputSampleRate");
       return ResponseStage.digital(
               Polynomials.of(zeros),
               Polynomials.of(poles),
-              rate,
-              (zeros.size() - poles.size()) / rate)
+              rateHz,
+              (zeros.size() - poles.size()) / rateHz)
           .times(factor);
     }
     return analog(zeros, poles, factor == 0 ? 1 : factor, type);
@@ -202,7 +222,8 @@ final class XmlResponse {
         factor * Math.pow(unit, poles.size() - zeros.size()));
   }
 
-  private static @Nullable ResponseStage coefficients(Xml filter, Xml decimation) {
+  private static @Nullable ResponseStage coefficients(
+      Xml filter, double rateHz, double correctionSeconds) {
     double[] numerator = values(filter, "Numerator");
     double[] denominator = values(filter, "Denominator");
     String type = filter.text("CfTransferFunctionType").toUpperCase(Locale.ROOT);
@@ -218,15 +239,11 @@ final class XmlResponse {
     }
     return denominator.length <= 1
         ? fir(numerator, decimation)
-        : ResponseStage.digital(
-            above, denominator, decimation.number("InputSampleRate"), filterCorrection(decimation));
+        : ResponseStage.digital(above, denominator, rateHz, correctionSeconds);
   }
 
-  private static double filterCorrection(Xml decimation) {
-    return decimation.number("Correction", 0);
-  }
-
-  private static @Nullable ResponseStage fir(double[] taps, Xml decimation) {
+  private static @Nullable ResponseStage fir(
+      double[] taps, double rateHz, double correctionSeconds) {
     if (taps.length <= 1) {
       return null;
     }
