@@ -179,7 +179,8 @@ final class XmlResponse {
       case "FIR" ->
           fir(
               mirrored(values(filter, "NumeratorCoefficient"), filter.text("Symmetry")),
-              decimation);
+              rateHz,
+              correctionSeconds);
       case "ResponseList" -> list(filter);
       case "Polynomial" ->
           throw new IllegalArgumentException("a polynomial stage has no frequency response");
@@ -238,7 +239,7 @@ final class XmlResponse {
       return analog(zeros, poles, above[zeros.size()] / below[poles.size()], type);
     }
     return denominator.length <= 1
-        ? fir(numerator, decimation)
+        ? fir(numerator, rateHz, correctionSeconds)
         : ResponseStage.digital(above, denominator, rateHz, correctionSeconds);
   }
 
@@ -251,12 +252,7 @@ final class XmlResponse {
     for (double tap : taps) {
       sum += tap;
     }
-    ResponseStage filter =
-        ResponseStage.digital(
-            taps,
-            new double[0],
-            decimation.number("InputSampleRate"),
-            filterCorrection(decimation));
+    ResponseStage filter = ResponseStage.digital(taps, new double[0], rateHz, correctionSeconds);
     return Math.abs(sum - 1) > 0.02 && Math.abs(sum) > 1e-3 ? filter.times(1 / sum) : filter;
   }
 
