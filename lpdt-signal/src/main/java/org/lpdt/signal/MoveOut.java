@@ -1,6 +1,7 @@
 package org.lpdt.signal;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.lpdt.core.Event;
+import org.jspecify.annotations.Nullable;
 import org.lpdt.core.internal.Stats;
 import org.lpdt.core.internal.Times;
 
@@ -32,9 +33,6 @@ final class MoveOut {
   private final double slope;
   private final double scatter;
 
-  /** A station's onsets, in time order, and its predicted P travel time. */
-  record Candidates(List<Onset> onsets, double travelSeconds) {}
-
   private record Edge(double time, int station, double weight) {}
 
   private MoveOut(Instant epoch, double origin, double slope, double scatter) {
@@ -44,22 +42,19 @@ final class MoveOut {
     this.scatter = scatter;
   }
 
-  /** The best-supported move-out, among the origin times that the event allows. */
-  static Optional<MoveOut> fit(List<Candidates> stations, Event event) {
+  /** The best-supported move-out, near the origin time if one is given. */
+  static Optional<MoveOut> fit(
+      List<Candidates> stations, @Nullable Instant given, double uncertaintySeconds) {
     Instant epoch =
-        event
-            .originTime()
-            .or(
-                () ->
-                    stations.stream()
-                        .flatMap(s -> s.onsets().stream())
-                        .map(Onset::time)
-                        .min(Comparator.naturalOrder()))
-            .orElse(Instant.EPOCH);
+        given != null
+            ? given
+            : stations.stream()
+                .flatMap(s -> s.onsets().stream())
+                .map(Onset::time)
+                .min(Comparator.naturalOrder())
+                .orElse(Instant.EPOCH);
     double slack =
-        event.originTime().isPresent()
-            ? event.originTimeUncertaintySeconds() + ORIGIN_SLACK_SECONDS
-            : Double.POSITIVE_INFINITY;
+        given != null ? uncertaintySeconds + ORIGIN_SLACK_SECONDS : Double.POSITIVE_INFINITY;
     OptionalDouble origin = vote(stations, epoch, slack);
     if (origin.isEmpty()) {
       return Optional.empty();
@@ -159,33 +154,21 @@ final class MoveOut {
         Math.min(
             widestTolerance(travel),
             Math.max(LEAST_TOLERANCE_SECONDS + 0.03 * travel, 4 * scatter));
-    List<Onset> fitting = new ArrayList<>();
-    for (Onset onset : station.onsets()) {
-      if (Math.abs(residualSeconds(onset.time(), travel)) <= tolerance) {
-        fitting.add(onset);
-      }
-    }
-    return firstClear(fitting);
+    Instant arrival = arrival(travel);
+    return station.firstClear(
+        Times.plusSeconds(arrival, -tolerance), Times.plusSeconds(arrival, tolerance));
   }
 
-  static Optional<Onset> firstClear(List<Onset> onsets) {
-    double clearest = 0;
-    for (Onset onset : onsets) {
-      clearest = Math.max(clearest, onset.signalToNoise());
-    }
-    for (Onset onset : onsets) {
-      if (onset.signalToNoise() >= Math.min(clearest, 4)) {
-        return Optional.of(onset);
-      }
-    }
-    return Optional.empty();
+  Instant arrival(double travelSeconds) {
+    return Times.plusSeconds(epoch, origin + (1 + slope) * travelSeconds);
   }
 
-  double residualSeconds(Instant time, double travelSeconds) {
-    return Times.secondsBetween(epoch, time) - origin - (1 + slope) * travelSeconds;
+  /** The robust scatter of the onsets about the fit; infinite if there are too few to tell. */
+  double scatterSeconds() {
+    return scatter;
   }
 
   Instant originTime() {
-    return Times.plusSeconds(epoch, origin);
+    return Times.plusSeconds(epoch, origin).truncatedTo(ChronoUnit.MILLIS);
   }
 }

@@ -1,10 +1,13 @@
 package org.lpdt.signal;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Medium;
@@ -15,6 +18,8 @@ import org.lpdt.core.Trace;
 import org.lpdt.core.internal.MapReader;
 import org.lpdt.core.internal.MapWriter;
 import org.lpdt.core.internal.StoredForms;
+import org.lpdt.core.internal.Text;
+import org.lpdt.core.internal.Times;
 
 /**
  * Groups a recording's traces into sites and sensors, and finds the P arrival at each site. A pick
@@ -60,27 +65,30 @@ public final class Screening {
   public ScreeningResult run(Recording recording) {
     List<String> unlocated = new ArrayList<>();
     List<Site> sites = Site.allOf(recording, medium, unlocated);
-    List<MoveOut.Candidates> candidates = sites.stream().map(this::candidates).toList();
-    MoveOut moveOut = MoveOut.fit(candidates, recording.event()).orElse(null);
+    List<Candidates> candidates = sites.stream().map(this::candidates).toList();
+    Association association = Association.of(candidates, recording.event());
     List<StationRecord> stations = new ArrayList<>();
     for (int i = 0; i < sites.size(); i++) {
-      stations.add(record(sites.get(i), candidates.get(i), moveOut));
+      stations.add(record(sites.get(i), candidates.get(i), association));
     }
     return new ScreeningResult(
-        stations, unlocated, moveOut == null ? null : moveOut.originTime(), List.of());
+        stations,
+        unlocated,
+        association.originTime().orElse(null),
+        association.warning().stream().toList());
   }
 
-  private MoveOut.Candidates candidates(Site site) {
+  private Candidates candidates(Site site) {
     Pick given = site.givenP();
     if (given != null) {
-      return new MoveOut.Candidates(List.of(Onset.of(given.time(), 100, 1)), site.pSeconds());
+      return new Candidates(List.of(Onset.of(given.time(), 100, 1)), site.pSeconds());
     }
     List<Onset> onsets = new ArrayList<>();
     for (Component vertical : verticals(site)) {
       vertical.traces().forEach(trace -> onsets.addAll(picker.onsets(trace)));
     }
     onsets.sort(Comparator.comparing(Onset::time));
-    return new MoveOut.Candidates(onsets, site.pSeconds());
+    return new Candidates(onsets, site.pSeconds());
   }
 
   private static List<Component> verticals(Site site) {
@@ -89,23 +97,48 @@ public final class Screening {
     return verticals;
   }
 
-  private static StationRecord record(
-      Site site, MoveOut.Candidates candidates, @Nullable MoveOut moveOut) {
+  private static StationRecord record(Site site, Candidates candidates, Association association) {
     Pick pick = site.givenP();
-    if (pick == null && moveOut != null) {
+    if (pick == null) {
       pick =
-          moveOut
+          association
               .choose(candidates)
               .map(onset -> Pick.of(site.station().id(), Phase.P, onset.time()))
               .orElse(null);
     }
     if (pick == null) {
-      return new StationRecord(site, null, "no P onset");
+      return new StationRecord(
+          site, null, whyUnpicked(site, candidates, association.expected(candidates).orElse(null)));
     }
     for (Component vertical : verticals(site)) {
       pick = FirstMotion.read(pick, vertical);
     }
     return new StationRecord(site, pick, null);
+  }
+
+  private static String whyUnpicked(Site site, Candidates candidates, @Nullable Instant expected) {
+    List<Component> verticals = verticals(site);
+    if (verticals.isEmpty()) {
+      return "no vertical component to pick P on";
+    }
+    if (expected == null) {
+      return candidates.onsets().isEmpty()
+          ? "no P onset stands out from the noise"
+          : "no P onset fits the origin time";
+    }
+    Optional<String> problem =
+        verticals.get(0).problem(expected.minusSeconds(1), expected.plusSeconds(1));
+    if (problem.isPresent()) {
+      return "no P onset: " + problem.get();
+    }
+    return candidates
+        .firstClear(expected.minusSeconds(10), expected.plusSeconds(10))
+        .map(
+            onset ->
+                "the onset is at odds with the other stations' move-out, by "
+                    + Text.fixed(Times.secondsBetween(expected, onset.time()), 1)
+                    + " s")
+        .orElse("no P onset stands out from the noise");
   }
 
   /** The settings as plain maps, lists, text and numbers. */
@@ -122,7 +155,7 @@ public final class Screening {
 
   /**
    * The settings that {@link #toMap()} gave. An absent key takes its default, and an unknown one is
-   * refused. A picker that {@link java.util.ServiceLoader} cannot find fails only when it is run.
+   * refused. A picker that {@link ServiceLoader} cannot find fails only when it is run.
    */
   public static Screening fromMap(Map<String, ?> map) {
     MapReader in = new MapReader("screening", map);
@@ -140,7 +173,7 @@ public final class Screening {
     Picker picker =
         name.equals("allen")
             ? AllenPicker.restore(in)
-            : java.util.ServiceLoader.load(Picker.class).stream()
+            : ServiceLoader.load(Picker.class).stream()
                 .map(Supplier::get)
                 .filter(found -> found.name().equals(name))
                 .findFirst()

@@ -1,0 +1,56 @@
+package org.lpdt.signal;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lpdt.core.internal.Times;
+
+/**
+ * A station's possible P arrivals.
+ *
+ * @param onsets in time order
+ * @param travelSeconds the predicted P travel time
+ */
+record Candidates(List<Onset> onsets, double travelSeconds) {
+  private static final double CLEAR_SIGNAL_TO_NOISE = 4;
+
+  /** The time that a large rupture may take to reach its full strength. */
+  private static final double GROWTH_SECONDS = 10;
+
+  double clearest() {
+    double clearest = 0;
+    for (Onset onset : onsets) {
+      clearest = Math.max(clearest, onset.signalToNoise());
+    }
+    return clearest;
+  }
+
+  /** The first clear onset between two times, or else the clearest there. */
+  Optional<Onset> firstClear(Instant from, Instant to) {
+    Onset clearest = null;
+    for (Onset onset : onsets) {
+      if (!onset.time().isBefore(from) && !onset.time().isAfter(to)) {
+        if (onset.signalToNoise() >= CLEAR_SIGNAL_TO_NOISE) {
+          return Optional.of(onset);
+        }
+        clearest =
+            clearest == null || onset.signalToNoise() > clearest.signalToNoise() ? onset : clearest;
+      }
+    }
+    return Optional.ofNullable(clearest);
+  }
+
+  /**
+   * The onset that begins the loudest shaking, which is no more than about one S − P time earlier.
+   */
+  Optional<Onset> startOfLoudest() {
+    return onsets.stream()
+        .max(Comparator.comparingDouble(Onset::amplitude))
+        .flatMap(
+            loudest ->
+                firstClear(
+                    Times.plusSeconds(loudest.time(), -travelSeconds - GROWTH_SECONDS),
+                    loudest.time()));
+  }
+}
