@@ -13,6 +13,11 @@
   <name>lpdt-io</name>
   <description>Seismological files to and from the core types.</description>
 
+  <properties>
+    <!-- Damaged and day-long files must be read within this. -->
+    <lpdt.testHeap>256m</lpdt.testHeap>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpdt</groupId>

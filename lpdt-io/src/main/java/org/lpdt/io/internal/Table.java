@@ -116,7 +116,9 @@ final class Table {
               + "; give every row a cell for each column, quote cells that hold the separator, and start remarks with #");
     }
     for (int i = 0; i < filled; i++) {
-      noteSpelling(cells[i], headings.get(i).field());
+      Field field = headings.get(i).field();
+      boolean angle = field == Field.LATITUDE || field == Field.LONGITUDE;
+      noteSpelling(angle ? cells[i].replaceFirst("(?i)[°º ]{0,3}[NSEW]?$", "") : cells[i], angle);
     }
     rows.add(new Row(line, cells));
   }
@@ -128,10 +130,10 @@ final class Table {
             .allMatch(i -> Heading.of(cells[i]).equals(header.headings().get(i)));
   }
 
-  private void noteSpelling(String cell, Field field) {
+  private void noteSpelling(String cell, boolean small) {
     if (Numbers.isNumber(cell)) {
       char mark = cell.indexOf(',') >= 0 ? ',' : '.';
-      boolean small = field == Field.LATITUDE || field == Field.LONGITUDE;
+
       if (cell.indexOf(mark) >= 0
           && !decimalMarks.contains(mark)
           && (small || !TWO_WAYS.matcher(cell).matches())) {

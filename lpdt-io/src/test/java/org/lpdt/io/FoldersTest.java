@@ -1,0 +1,146 @@
+package org.lpdt.io;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.lpdt.io.Samples.assertMentions;
+import static org.lpdt.io.Samples.assertRefused;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.Recording;
+import org.lpdt.core.Trace;
+
+class FoldersTest extends InFolder {
+  private static final byte[] KNET = Samples.ascii(Samples.KNET);
+
+  @Test
+  void readsNestedArchives() throws IOException {
+    Path archive =
+        put(
+            "all",
+            Samples.zip(
+                "a.tar", Samples.tar("./b.knt.tar.gz", Samples.gzip(Samples.tar("c.UD", KNET)))));
+    assertEquals(Recordings.read(put("plain", KNET)).traces(), Recordings.read(archive).traces());
+    assertTrue(Recordings.inspect(archive).get(0).name().endsWith("all!a.tar!./b.knt.tar.gz!c.UD"));
+  }
+
+  @Test
+  void refusesArchivesThatAreCutShortOrTooDeep() throws IOException {
+    byte[] zip = Samples.zip("a", KNET);
+    assertRefused("cut short", () -> inspect(Arrays.copyOf(zip, zip.length - 30)));
+    byte[] nested = KNET;
+    for (int i = 0; i < 7; i++) {
+      nested = Samples.gzip(nested);
+    }
+    put("deep", nested);
+    assertRefused("nested more than 6", this::read);
+  }
+
+  @Test
+  void oneBadRecordCostsOnlyItself() throws IOException {
+    put("bad", Samples.KNET.replace("1200", "12x0"));
+    assertRefused("line 18", this::read);
+    put("good", Samples.KNET.replace("U-D", "N-S"));
+    assertEquals(1, read().traces().size());
+    assertMentions("bad: not read", read().warnings());
+    assertRefused("no such file", () -> Recordings.read(folder.resolve("absent")));
+  }
+
+  @Test
+  void readsAUsersOwnFormat() throws IOException {
+    FileFormat format =
+        new FileFormat() {
+          @Override
+          public String name() {
+            return "bytes";
+          }
+
+          @Override
+          public boolean recognizes(byte[] head) {
+            return head[0] == 7;
+          }
+
+          @Override
+          public FileContents read(InputStream in) throws IOException {
+            double[] samples = {in.read(), in.read()};
+            return FileContents.empty()
+                .withTraces(
+                    List.of(Trace.of(Samples.ID, Samples.ORIGIN, 1, Quantity.COUNTS, samples)))
+                .withStations(List.of(Samples.STATION))
+                .withEvents(List.of(Samples.EVENT));
+          }
+        };
+    put("a", new byte[] {7, 9});
+    assertArrayEquals(
+        new double[] {0.07, 0.09},
+        read(ReadOptions.defaults().withFormat(format).withUnits("cm")).traces().get(0).samples(),
+        1e-15);
+  }
+
+  /** Four such days would need 276 MB as doubles, which is more than the tests' heap. */
+  @Test
+  void daysAreCutToTheEventWithoutBeingHeldWhole() throws IOException {
+    for (String channel : List.of("HNZ", "HNN")) {
+      writeSeedDay(channel);
+    }
+    for (String channel : List.of("BNZ", "BNN")) {
+      writeSacDay(channel);
+    }
+    assertRefused("--origin-time", () -> readAs("um/s2"));
+    Recording recording =
+        read(ReadOptions.defaults().withUnits("um/s2").withOriginTime(Samples.ORIGIN));
+    assertEquals(4, recording.traces().size());
+    for (Trace trace : recording.traces()) {
+      assertEquals(Samples.ORIGIN.minusSeconds(180), trace.start());
+      assertEquals(84_000, trace.size());
+      // Each sample holds its own index in the day.
+      assertEquals(1.836725, trace.sample(trace.indexAt(Samples.ORIGIN)), 1e-12);
+    }
+  }
+
+  private void writeSeedDay(String channel) throws IOException {
+    ByteBuffer record =
+        ByteBuffer.wrap(Arrays.copyOf(Samples.seed(channel, 0, 3, 1000).array(), 4096));
+    record.putShort(32, (short) 100).put(54, (byte) 12);
+    try (OutputStream out = Files.newOutputStream(folder.resolve(channel))) {
+      for (int second = 0; second < 86_400; second += 10) {
+        record.put(
+            24,
+            new byte[] {(byte) (second / 3600), (byte) (second / 60 % 60), (byte) (second % 60)});
+        record
+            .position(64)
+            .asIntBuffer()
+            .put(IntStream.range(100 * second, 100 * second + 1000).toArray());
+        out.write(record.array());
+      }
+    }
+  }
+
+  private void writeSacDay(String channel) throws IOException {
+    ByteBuffer header =
+        Samples.sac(ByteOrder.BIG_ENDIAN)
+            .putInt(4 * 72, 0)
+            .putInt(4 * 73, 0)
+            .putInt(4 * 79, 8_640_000);
+    try (OutputStream out = Files.newOutputStream(folder.resolve(channel))) {
+      out.write(header.put(600, Samples.ascii(channel)).array(), 0, 632);
+      ByteBuffer block = ByteBuffer.allocate(40_000);
+      for (int i = 0; i < 8_640_000; i++) {
+        if (!block.putFloat(i).hasRemaining()) {
+          out.write(block.clear().array());
+        }
+      }
+    }
+  }
+}
