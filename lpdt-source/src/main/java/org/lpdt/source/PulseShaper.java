@@ -13,8 +13,8 @@ import org.lpdt.signal.internal.Fft;
 
 /**
  * Turns a moment rate into samples, as the path and the recorder would: attenuation, sensor and
- * anti-alias filter act at twice the sample rate, and every one of them is causal, so that no
- * ringing comes before an onset. Not thread-safe.
+ * anti-alias filter act at twice the sample rate. Nothing comes before an onset, unless the
+ * sensor's own digital filters put it there. Not thread-safe.
  */
 final class PulseShaper {
   private static final int OVERSAMPLING = 2;
@@ -32,6 +32,7 @@ final class PulseShaper {
   private final int derivatives;
   private final @Nullable InstrumentResponse response;
   private final double ringingSeconds;
+  private final int leadSamples;
   private final Map<Integer, double[]> recorders = new HashMap<>();
   private final Map<Integer, double[]> sensors = new HashMap<>();
 
@@ -39,6 +40,9 @@ final class PulseShaper {
     this.sampleRate = sampleRate;
     this.response = response;
     derivatives = motion.derivativeOrder();
+    boolean flat =
+        response == null || response.at(0.45 * sampleRate).equals(response.at(0.05 * sampleRate));
+    leadSamples = flat ? 0 : (int) Math.min(100, 20 * sampleRate);
     List<Complex> poles = response == null ? List.of() : response.poles();
     ringingSeconds =
         poles.stream()
@@ -48,11 +52,19 @@ final class PulseShaper {
             .orElse(0);
   }
 
+  /**
+   * How many samples to leave before an onset, for the ringing of zero-phase filters in the sensor.
+   */
+  int leadSamples() {
+    return leadSamples;
+  }
+
   /** The recorded pulse, which starts this long after the first sample. */
   double[] shape(MomentRateFunction pulse, double delaySeconds, double tStar) {
     double fineRate = OVERSAMPLING * sampleRate;
     // The tail of attenuation falls as 1/t², and what wraps round must be small beside the pulse.
-    double seconds = 1.5 * pulse.endSeconds() + 200 * tStar + 100 / sampleRate + ringingSeconds;
+    double seconds =
+        delaySeconds + 1.5 * pulse.endSeconds() + 200 * tStar + 100 / sampleRate + ringingSeconds;
     int n = Fft.lengthFor((int) Math.ceil(seconds * fineRate));
     double[] fine = new double[(int) Math.ceil((pulse.endSeconds() + delaySeconds) * fineRate) + 2];
     double released = 0;
@@ -116,6 +128,10 @@ final class PulseShaper {
         double size = (1 - x * x) * (1 - x * x) + damping * x * damping * x;
         multiply(transfer, k, (1 - x * x) / size, -damping * x / size);
       }
+    }
+    for (int k = 1; k <= n / 2; k++) {
+      // Undo the droop that taking the mean over each step causes.
+      multiply(transfer, k, Math.PI * k / n / Math.sin(Math.PI * k / n), 0);
     }
     for (int order = 0; order < derivatives; order++) {
       for (int k = 0; k <= n / 2; k++) {

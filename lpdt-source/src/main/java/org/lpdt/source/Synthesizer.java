@@ -167,7 +167,7 @@ final class Synthesizer {
     Arrays.setAll(samples, c -> noise(length, random.split()));
     for (Arrival arrival : arrivals) {
       double position = (SECONDS_BEFORE_ORIGIN + arrival.seconds()) * scenario.sampleRate;
-      int first = (int) position;
+      int first = (int) position - shaper.leadSamples();
       double[] wave =
           shaper.shape(arrival.pulse(), (position - first) / scenario.sampleRate, arrival.tStar());
       for (int c = 0; c < samples.length; c++) {

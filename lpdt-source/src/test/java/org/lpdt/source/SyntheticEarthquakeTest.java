@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.lpdt.core.Complex;
 import org.lpdt.core.FocalMechanism;
 import org.lpdt.core.InstrumentResponse;
 import org.lpdt.core.Phase;
@@ -25,6 +26,7 @@ import org.lpdt.core.Polarity;
 import org.lpdt.core.Position;
 import org.lpdt.core.Quantity;
 import org.lpdt.core.Recording;
+import org.lpdt.core.ResponseStage;
 import org.lpdt.core.Station;
 import org.lpdt.core.Trace;
 import org.lpdt.core.internal.Stats;
@@ -119,7 +121,7 @@ class SyntheticEarthquakeTest {
         1,
         amplitude(wave(CLEAN.withQ(400, 200).withGroundMotion(motion), Phase.P).get(2), hz)
             / expected,
-        0.05);
+        0.015);
   }
 
   @Test
@@ -151,6 +153,36 @@ class SyntheticEarthquakeTest {
         CLEAN.withGroundMotion(Quantity.VELOCITY).recording().traces().get(2).samples();
     assertArrayEquals(
         Arrays.stream(velocity).map(v -> -1e9 * v).toArray(), vertical.samples(), 0.501);
+  }
+
+  @Test
+  void aGeophoneWithAZeroPhaseFilterShapesTheSpectrum() {
+    Complex origin = new Complex(0, 0);
+    double pole = 2 * Math.PI / Math.sqrt(2);
+    ResponseStage geophone =
+        ResponseStage.analog(
+            List.of(origin, origin),
+            List.of(new Complex(-pole, pole), new Complex(-pole, -pole)),
+            1e12);
+    ResponseStage smoothing =
+        ResponseStage.digital(new double[] {0.25, 0.5, 0.25}, new double[] {1}, 10, 0.1);
+    InstrumentResponse response =
+        InstrumentResponse.of(Quantity.VELOCITY, List.of(geophone, smoothing), 2);
+    Trace counts = CLEAN.withResponse(response).recording().traces().get(2);
+    int onset = counts.indexAt(CLEAN.truth().arrivals().get(0).time());
+    double[] velocity = wave(CLEAN.withGroundMotion(Quantity.VELOCITY), Phase.P).get(2);
+    for (double hz : new double[] {0.5, 1, 3}) {
+      double gain =
+          1e12
+              * hz
+              * hz
+              / Math.sqrt(1 + Math.pow(hz, 4))
+              * Math.pow(Math.cos(Math.PI * hz / 10), 2);
+      assertEquals(
+          1,
+          amplitude(counts.samples(onset - 50, onset + 550), hz) / amplitude(velocity, hz) / gain,
+          0.01);
+    }
   }
 
   @Test
