@@ -9,6 +9,7 @@ import static org.lpdt.io.Samples.assertRefused;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lpdt.core.Position;
 import org.lpdt.core.Quantity;
 import org.lpdt.core.Recording;
 import org.lpdt.core.Trace;
@@ -39,6 +41,7 @@ class FoldersTest extends InFolder {
   void refusesArchivesThatAreCutShortOrTooDeep() throws IOException {
     byte[] zip = Samples.zip("a", KNET);
     assertRefused("cut short", () -> inspect(Arrays.copyOf(zip, zip.length - 30)));
+    assertRefused("cut short", () -> inspect(Arrays.copyOf(Samples.tar("a", KNET), 1600)));
     byte[] nested = KNET;
     for (int i = 0; i < 7; i++) {
       nested = Samples.gzip(nested);
@@ -57,31 +60,33 @@ class FoldersTest extends InFolder {
     assertRefused("no such file", () -> Recordings.read(folder.resolve("absent")));
   }
 
+  /** Declared as a service in the test resources. */
+  public static final class TwoBytes implements FileFormat {
+    @Override
+    public String name() {
+      return "two bytes";
+    }
+
+    @Override
+    public boolean recognizes(byte[] head) {
+      return head.length == 2 && head[0] == 7;
+    }
+
+    @Override
+    public FileContents read(InputStream in) throws IOException {
+      double[] samples = {in.read(), in.read()};
+      return FileContents.empty()
+          .withTraces(List.of(Trace.of(Samples.ID, Samples.ORIGIN, 1, Quantity.COUNTS, samples)))
+          .withStations(List.of(Samples.STATION))
+          .withEvents(List.of(Samples.EVENT));
+    }
+  }
+
   @Test
   void readsAUsersOwnFormat() throws IOException {
-    FileFormat format =
-        new FileFormat() {
-          @Override
-          public String name() {
-            return "bytes";
-          }
-
-          @Override
-          public boolean recognizes(byte[] head) {
-            return head[0] == 7;
-          }
-
-          @Override
-          public FileContents read(InputStream in) throws IOException {
-            double[] samples = {in.read(), in.read()};
-            return FileContents.empty()
-                .withTraces(
-                    List.of(Trace.of(Samples.ID, Samples.ORIGIN, 1, Quantity.COUNTS, samples)))
-                .withStations(List.of(Samples.STATION))
-                .withEvents(List.of(Samples.EVENT));
-          }
-        };
+    FileFormat format = new TwoBytes();
     put("a", new byte[] {7, 9});
+    assertEquals("two bytes", Recordings.inspect(folder).get(0).format(), "found as a service");
     assertArrayEquals(
         new double[] {0.07, 0.09},
         read(ReadOptions.defaults().withFormat(format).withUnits("cm")).traces().get(0).samples(),
@@ -107,6 +112,26 @@ class FoldersTest extends InFolder {
       // Each sample holds its own index in the day.
       assertEquals(1.836725, trace.sample(trace.indexAt(Samples.ORIGIN)), 1e-12);
     }
+  }
+
+  @Test
+  void aDayOfColumnsIsCutToo() throws IOException {
+    try (Writer out = Files.newBufferedWriter(folder.resolve("day.txt"))) {
+      out.write(
+          "# start: 2021-03-04T00:00:00Z\r\n# dt: 0.01\r\n# station_latitude: 10\r\n# station_longitude: 20\r\nXX.AAA..HNZ (um/s2)\r\n");
+      for (int i = 0; i < 8_640_000; i++) {
+        out.append(Integer.toString(i)).append("\r\n");
+      }
+    }
+    Recording recording =
+        read(
+            ReadOptions.defaults()
+                .withHypocenter(Position.of(10, 21), 5e3)
+                .withOriginTime(Samples.ORIGIN));
+    Trace trace = recording.traces().get(0);
+    assertEquals(Samples.ORIGIN.minusSeconds(180), trace.start());
+    assertEquals(84_000, trace.size());
+    assertEquals(1.836725, trace.sample(trace.indexAt(Samples.ORIGIN)), 1e-12);
   }
 
   private void writeSeedDay(String channel) throws IOException {

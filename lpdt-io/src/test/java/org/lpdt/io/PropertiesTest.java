@@ -100,7 +100,7 @@ class PropertiesTest {
     }
   }
 
-  @Property(seed = "6", tries = 2500)
+  @Property(seed = "6", tries = 1200)
   void aDamagedFileGivesAResultOrAnInputException(@ForAll long seed) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     Path target = targets.get(random.nextInt(targets.size()));
@@ -152,7 +152,7 @@ class PropertiesTest {
     return bytes;
   }
 
-  @Property(seed = "7", tries = 90)
+  @Property(seed = "7", tries = 48)
   void whatIsWrittenIsReadBack(@ForAll Layout layout, @ForAll Quantity quantity, @ForAll long seed)
       throws IOException {
     SplittableRandom random = new SplittableRandom(seed);

@@ -84,6 +84,13 @@ class SacTest extends InFolder {
   }
 
   @Test
+  void idepIsNotBelievedForAccelerationsBelowTheNoise() throws IOException {
+    put("a", sac.putInt(4 * 86, 8).array());
+    assertRefused("below the noise", this::read);
+    assertEquals(1, readAs("cm/s^2").traces().get(0).sample(0));
+  }
+
+  @Test
   void scaleIsAMultiplierOrASensitivityButOnlyForCounts() throws IOException {
     put("a", sac.putFloat(4 * 3, 1e-6f).put(600, Samples.ascii("HNZ")).array());
     assertEquals(1e-4, read().traces().get(0).sample(0), 1e-17);

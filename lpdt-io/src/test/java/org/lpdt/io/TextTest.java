@@ -72,7 +72,7 @@ class TextTest extends InFolder {
     List<String> spellings =
         List.of(
             "\uFEFF" + EVENTS.replace("\n", "\r\n"),
-            "Séismes, March\n\n" + EVENTS.toUpperCase(Locale.ROOT) + ",,,\n\n",
+            "Séismes, March\n\n" + EVENTS.toUpperCase(Locale.ROOT) + ",,,\n\nTotal,10,20,8\n",
             "Date;Time;Lat;Lon;Depth (km)\n04.03.2021;05:06:07,25;10,125;20,375;8,5\n",
             "lon\tlat\tdepth_m\torigin time\n20.375 E\t10.125°N\t8,500\t4 Mar 2021 2:06:07.25 PM +09:00\n",
             "# year month day hour minute second lat lon depth\n2021 3 4 5 6 7.25 10.125 20.375 8500\n",
@@ -129,6 +129,7 @@ class TextTest extends InFolder {
                 ReadOptions.defaults().withEncoding(Charset.forName("windows-1254")), names)
             .get(0);
     assertEquals("İzmir-2020: Mw 6.90, Ege", row.toString());
+    assertRefused("#DIV/0!", () -> inspect(EVENTS + "#DIV/0!,1,2,3\n"));
     assertRefused("cells", () -> inspect(EVENTS.replace("10.125", "10,125")));
     assertRefused("no seconds", () -> inspect("station,phase,time\nAAA,P,2021-03-04 05:06\n"));
   }

@@ -25,6 +25,7 @@ final class Archives {
     void file(String name, byte[] head, InputStream in) throws IOException;
   }
 
+  private static final int TAR_BLOCK = 512;
   private static final int ZIP_END_SIGNATURE = 0x504b0506;
 
   private final Visitor visitor;
@@ -65,6 +66,10 @@ final class Archives {
         Commons.bzip2(this, name, member, depth);
       } else if (has(head, 257, "ustar")) {
         Commons.tar(this, name, member, depth);
+        member.transferTo(OutputStream.nullOutputStream());
+        if (member.length % TAR_BLOCK != 0 || member.lastFourBytes != 0) {
+          throw new IOException("the tar archive is cut short");
+        }
       } else {
         visitor.file(name, head, member);
       }
@@ -151,6 +156,7 @@ final class Archives {
     private boolean watchForZipEnd;
     private boolean sawZipEnd;
     private int lastFourBytes;
+    private long length;
 
     Member(InputStream source, String name, boolean expanded) {
       this.source = source;
@@ -171,8 +177,9 @@ final class Archives {
     }
 
     @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      int count = (peeked.available() > 0 ? peeked : source).read(into, offset, length);
+    public int read(byte[] into, int offset, int wanted) throws IOException {
+      int count = (peeked.available() > 0 ? peeked : source).read(into, offset, wanted);
+      length += Math.max(0, count);
       expandedBytes += expanded ? Math.max(0, count) : 0;
       if (expandedBytes > Limits.EXPANDED_BYTES) {
         throw new InputException(
@@ -181,9 +188,9 @@ final class Archives {
                 + (Limits.EXPANDED_BYTES >> 30)
                 + " GiB; unpack the files that you need");
       }
-      for (int i = 0; watchForZipEnd && i < count; i++) {
+      for (int i = watchForZipEnd ? 0 : Math.max(0, count - 4); i < count; i++) {
         lastFourBytes = (lastFourBytes << 8) | (into[offset + i] & 0xff);
-        sawZipEnd |= lastFourBytes == ZIP_END_SIGNATURE;
+        sawZipEnd |= watchForZipEnd && lastFourBytes == ZIP_END_SIGNATURE;
       }
       return count;
     }

@@ -16,6 +16,7 @@ import org.lpdt.core.Channel;
 import org.lpdt.core.ChannelId;
 import org.lpdt.core.Event;
 import org.lpdt.core.InputException;
+import org.lpdt.core.Quantity;
 import org.lpdt.core.Recording;
 import org.lpdt.core.Station;
 import org.lpdt.core.Trace;
@@ -68,8 +69,7 @@ public final class Assembly {
               + event.originTime().map(time -> " at " + time).orElse("")
               + "; check that its time is UTC, or give it with --origin-time");
     }
-    Recording recording =
-        calibrate(event.withId(folder.isEmpty() ? event.id() : folder), byChannel);
+    Recording recording = calibrate(event.withId(idOf(event, folder)), byChannel);
     Set<String> ids = new HashSet<>(List.of(event.id(), folder, options.eventId().orElse("")));
     ids.remove("");
     return recording
@@ -159,6 +159,16 @@ public final class Assembly {
     return records;
   }
 
+  /** The folder's name; or else the files' id; or else the origin time, as 20180124T105100. */
+  private static String idOf(Event event, String folder) {
+    String time =
+        event
+            .originTime()
+            .map(origin -> origin.toString().replaceAll("[-:]|[.Z].*", ""))
+            .orElse("");
+    return !folder.isEmpty() ? folder : !event.id().isEmpty() ? event.id() : time;
+  }
+
   private String folderName() {
     Path name =
         paths.size() == 1 && Files.isDirectory(paths.get(0))
@@ -239,7 +249,11 @@ public final class Assembly {
               pieces.stream().map(piece -> piece.start).min(Instant::compareTo).orElseThrow();
           Instant time = event.originTime().filter(first::isBefore).orElse(first);
           Findings.Sensor sensor = inventory.sensor(id, time);
-          if (!sensor.motion() || !sensor.remark().isEmpty()) {
+          // A stated unit says more than an unconventional channel code does.
+          boolean motion =
+              sensor.motion()
+                  || (sensor.remark().isEmpty() && pieces.get(0).quantity() != Quantity.COUNTS);
+          if (!motion || !sensor.remark().isEmpty()) {
             warnings.add(
                 sensor.remark().isEmpty()
                     ? "the channel's code is not that of ground motion, so it was left out"
@@ -247,7 +261,7 @@ public final class Assembly {
                 id);
           }
           List<Waveform> usable = new ArrayList<>();
-          for (Waveform piece : sensor.motion() ? pieces : List.<Waveform>of()) {
+          for (Waveform piece : motion ? pieces : List.<Waveform>of()) {
             String problem = calibration.apply(piece, sensor);
             if (problem.isEmpty()) {
               usable.add(piece);
@@ -265,6 +279,7 @@ public final class Assembly {
           }
           pieces.clear();
         });
+    calibration.checkIdep(inputName);
     // If a unit is impossible for many channels, it is wrong for the weaker ones too.
     if (traces.isEmpty() || (impossible.size() > 1 && impossible.size() * 5 >= byChannel.size())) {
       List<String> reasons =

@@ -1,8 +1,11 @@
 package org.lpdt.io.internal;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lpdt.core.InputException;
 import org.lpdt.core.Quantity;
 import org.lpdt.core.internal.Text;
 import org.lpdt.io.ReadOptions;
@@ -22,6 +25,7 @@ final class Calibration {
 
   private final @Nullable Unit option;
   private final Warnings warnings;
+  private final Map<Quantity, Double> strongestByIdep = new EnumMap<>(Quantity.class);
 
   Calibration(ReadOptions options, Warnings warnings) {
     this.option = options.units().map(Unit::parse).orElse(null);
@@ -71,6 +75,9 @@ final class Calibration {
           waveform.id);
       return convert(waveform, overrule ? given : stated);
     }
+    if (stated != null && given == null) {
+      strongestByIdep.merge(stated.quantity(), waveform.amplitude(), Math::max);
+    }
     if (stated != null || (given != null && !saidCounts)) {
       return convert(waveform, stated != null ? stated : Objects.requireNonNull(given));
     }
@@ -101,6 +108,33 @@ final class Calibration {
     warnings.add(
         "SCALE was taken as " + scaled + " per count; if that is wrong, give --units", waveform.id);
     return convert(waveform, new Unit(sensed, waveform.scale * scaled.inSi()));
+  }
+
+  /**
+   * Programs set IDEP and then store m or cm, where SAC means nm. Such values never exceed a few
+   * thousand, whereas an earthquake's strongest record in nm/s² always does.
+   */
+  void checkIdep(String inputName) {
+    strongestByIdep.forEach(
+        (quantity, strongest) -> {
+          if (strongest < 3000) {
+            String doubt =
+                "IDEP says n"
+                    + quantity.unit()
+                    + ", but then the strongest record reaches only "
+                    + Text.number(strongest * 1e-9)
+                    + " "
+                    + quantity.unit();
+            if (quantity == Quantity.ACCELERATION || strongest < 10) {
+              throw new InputException(
+                  inputName
+                      + ": "
+                      + doubt
+                      + ", which is below the noise; give the true unit with --units");
+            }
+            warnings.add(doubt + "; if the unit is another, give --units");
+          }
+        });
   }
 
   private static @Nullable Quantity sensedBy(Waveform waveform) {

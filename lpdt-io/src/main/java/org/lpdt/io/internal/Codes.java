@@ -43,7 +43,7 @@ final class Codes {
 
   /** Whether the SEED instrument code is that of a barometer, a tiltmeter, a clock or the like. */
   static boolean isOtherSensor(ChannelId id) {
-    return id.channel().length() == 3 && "ACDEFIJKMOQRSTUVW".indexOf(id.channel().charAt(1)) >= 0;
+    return id.channel().length() == 3 && "ABCDEFIJKMOQRSTUVW".indexOf(id.channel().charAt(1)) >= 0;
   }
 
   /**

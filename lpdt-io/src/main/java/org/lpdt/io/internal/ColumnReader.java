@@ -26,22 +26,22 @@ final class ColumnReader {
   private final Table table;
   private final Findings file;
 
-  private ColumnReader(Table table, Findings file) {
+  private final Instant zero;
+  private final double[] seconds;
+
+  /** The table may be part of a longer one, which has this many rows before it. */
+  private ColumnReader(Table table, int rowsBefore, Findings file) {
     this.table = table;
     this.file = file;
-  }
-
-  static void read(Table table, Findings file) {
-    file.rank = Findings.Rank.HEADER;
-    new ColumnReader(table, file).readColumns();
-  }
-
-  private void readColumns() {
     Table.Row first = table.rows().get(0);
+    boolean counted =
+        table.has(Field.TIME) && table.heading(Field.TIME).unit().matches("m?s|sec|seconds");
     boolean absolute =
-        first.hasTime() && (table.has(Field.DATE) || !Numbers.isNumber(first.text(Field.TIME)));
-    Instant zero = absolute ? first.time(Field.TIME).instant() : start();
-    double[] seconds = new double[table.rows().size()];
+        !counted
+            && first.hasTime()
+            && (table.has(Field.DATE) || !Numbers.isNumber(first.text(Field.TIME)));
+    zero = absolute ? first.time(Field.TIME).instant() : start();
+    seconds = new double[table.rows().size()];
     double stated = statedRateHz();
     if (absolute) {
       fill(seconds, row -> Times.secondsBetween(zero, row.time(Field.TIME).instant()));
@@ -51,14 +51,30 @@ final class ColumnReader {
     } else if (stated > 0) {
       // Here a lost row would shift every later sample.
       if (table.rows().get(seconds.length - 1).line - first.line != seconds.length - 1) {
-        throw new IllegalArgumentException(
-            "there are empty rows among the samples; remove them, or write NaN for a missing sample");
+        throw emptyRows();
       }
-      Arrays.setAll(seconds, i -> i / stated);
+      Arrays.setAll(seconds, i -> (rowsBefore + i) / stated);
     } else {
       throw new IllegalArgumentException(
           "nothing gives the sample rate; add a time column, or a line such as \"# sample_rate_hz: 100\"");
     }
+  }
+
+  static void read(Table table, int rowsBefore, Findings file) {
+    file.rank = Findings.Rank.HEADER;
+    new ColumnReader(table, rowsBefore, file).readColumns();
+  }
+
+  /** From the first row's time to the last's. */
+  static Span span(Table table, int rowsBefore, Findings file) {
+    ColumnReader reader = new ColumnReader(table, rowsBefore, file);
+    return new Span(
+        Times.plusSeconds(reader.zero, reader.seconds[0]),
+        Times.plusSeconds(reader.zero, reader.seconds[reader.seconds.length - 1]));
+  }
+
+  private void readColumns() {
+    double stated = statedRateHz();
     List<Integer> breaks = breaks(seconds);
     double rate = stated > 0 ? stated : fittedRateHz(seconds, breaks);
     checkEven(seconds, breaks, rate);
@@ -89,6 +105,11 @@ final class ColumnReader {
                 + " names no channel, and was passed over");
       }
     }
+  }
+
+  static IllegalArgumentException emptyRows() {
+    return new IllegalArgumentException(
+        "there are empty rows among the samples; remove them, or write NaN for a missing sample");
   }
 
   private void fill(double[] values, ToDoubleFunction<Table.Row> reader) {

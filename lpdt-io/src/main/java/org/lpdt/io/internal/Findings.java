@@ -93,6 +93,11 @@ final class Findings {
     this.options = options;
   }
 
+  /** Whether only part of the waveforms is wanted, now or later. */
+  boolean mayBeCut() {
+    return !window.equals(Span.ALWAYS) || Double.isFinite(deferBeyondSeconds);
+  }
+
   String fileName() {
     return name.substring(
         Math.max(name.lastIndexOf('!'), Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')))

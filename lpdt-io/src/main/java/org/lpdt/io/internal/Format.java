@@ -63,7 +63,7 @@ enum Format {
       case STATIONXML -> StationXmlReader.read(in, file);
       case QUAKEML -> QuakeMlReader.read(in, file);
       case POLE_ZERO -> PoleZeroReader.read(TextFile.read(in, file.options).text(), file);
-      case TABLE -> TableReader.read(TextFile.read(in, file.options), file);
+      case TABLE -> TableReader.read(in, file);
     }
   }
 }

@@ -89,17 +89,21 @@ final class Inventory {
    */
   Findings.Sensor sensor(ChannelId id, Instant time) {
     List<Ranked<Findings.Sensor>> inForce = new ArrayList<>();
-    boolean otherEpoch = false;
+    String mismatch = "";
     for (Ranked<Findings.Sensor> ranked :
         sensors.getOrDefault(stationCode(id.stationId()), List.of())) {
       ChannelId other = ranked.item().channel().id();
       if (other.channel().equalsIgnoreCase(id.channel())
-          && other.location().equalsIgnoreCase(id.location())
           && isSameStation(id.stationId(), other.stationId())) {
-        if (ranked.item().epoch().contains(time)) {
+        if (!other.location().equalsIgnoreCase(id.location())) {
+          mismatch =
+              mismatch.isEmpty() && ranked.item().channel().response().isPresent()
+                  ? "under another location code"
+                  : mismatch;
+        } else if (ranked.item().epoch().contains(time)) {
           inForce.add(ranked);
         } else {
-          otherEpoch = true;
+          mismatch = "not for the time of its record";
         }
       }
     }
@@ -114,8 +118,9 @@ final class Inventory {
                 ranked ->
                     ranked.item().channel().response().isPresent() || ranked.item().unit() != null)
             .toList();
-    if (otherEpoch && inForce.stream().allMatch(ranked -> ranked.rank() == Findings.Rank.HEADER)) {
-      warnings.add("the channel is described, but not for the time of its record", id);
+    if (!mismatch.isEmpty()
+        && inForce.stream().allMatch(ranked -> ranked.rank() == Findings.Rank.HEADER)) {
+      warnings.add("the channel is described, but " + mismatch, id);
     }
     if (inForce.isEmpty()) {
       return new Findings.Sensor(Channel.of(id), Span.ALWAYS, null, !Codes.isOtherSensor(id), "");

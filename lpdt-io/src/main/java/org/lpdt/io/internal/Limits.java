@@ -5,7 +5,7 @@ final class Limits {
   static final int SAMPLES_PER_TRACE = 50_000_000;
   static final long EXPANDED_BYTES = 8L << 30;
   static final int ARCHIVE_NESTING = 6;
-  static final int TEXT_BYTES = 256 << 20;
+  static final int TEXT_BYTES = 64 << 20;
   static final int RECORD_BYTES = 16 << 20;
   static final int XML_DEPTH = 64;
   static final int ROOTS = 200;

@@ -29,6 +29,7 @@ final class Table {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ ',.’])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d*)?");
   private static final Pattern DAY_OR_MONTH = Pattern.compile("(\\d\\d?)[/-](\\d\\d?)[/-]\\d{4}.*");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]{3,9}[!?]|#N/A");
   private static final Set<String> MISSING = Set.of("", "NA", "N/A", "#N/A", "NAN", "NULL", "NONE");
 
   final TableHeader header;
@@ -37,6 +38,7 @@ final class Table {
   private final List<Row> rows = new ArrayList<>();
   private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
   private final Set<Character> decimalMarks = new HashSet<>();
+  private final Set<Integer> columnsWithDecimals = new HashSet<>();
   private final Set<String> dateOrders = new HashSet<>();
 
   Table(TextFile file, TableHeader header, ReadOptions options) {
@@ -97,7 +99,7 @@ final class Table {
       filled = cells[i].isEmpty() ? filled : i + 1;
       digits = digits || cells[i].chars().anyMatch(Character::isDigit);
     }
-    if (filled == 0 || cells[0].startsWith("#") || (!digits && isDecoration(cells))) {
+    if (filled == 0 || isRemark(cells[0]) || (!digits && isDecoration(cells))) {
       return;
     }
     List<Heading> headings = header.headings();
@@ -118,9 +120,19 @@ final class Table {
     for (int i = 0; i < filled; i++) {
       Field field = headings.get(i).field();
       boolean angle = field == Field.LATITUDE || field == Field.LONGITUDE;
-      noteSpelling(angle ? cells[i].replaceFirst("(?i)[°º ]{0,3}[NSEW]?$", "") : cells[i], angle);
+      noteSpelling(
+          angle ? cells[i].replaceFirst("(?i)[°º ]{0,3}[NSEW]?$", "") : cells[i], i, angle);
     }
     rows.add(new Row(line, cells));
+  }
+
+  /** A comment, a code fence, or a spreadsheet's summary row; but not its #DIV/0! and the like. */
+  private static boolean isRemark(String first) {
+    return first.startsWith("#")
+        ? !SPREADSHEET_ERROR.matcher(first).matches()
+        : first.startsWith("```")
+            || first.equalsIgnoreCase("total")
+            || first.equalsIgnoreCase("average");
   }
 
   /** A rule of dashes, or the header again where files were joined. */
@@ -130,14 +142,13 @@ final class Table {
             .allMatch(i -> Heading.of(cells[i]).equals(header.headings().get(i)));
   }
 
-  private void noteSpelling(String cell, boolean small) {
+  private void noteSpelling(String cell, int column, boolean small) {
     if (Numbers.isNumber(cell)) {
       char mark = cell.indexOf(',') >= 0 ? ',' : '.';
 
-      if (cell.indexOf(mark) >= 0
-          && !decimalMarks.contains(mark)
-          && (small || !TWO_WAYS.matcher(cell).matches())) {
+      if (cell.indexOf(mark) >= 0 && (small || !TWO_WAYS.matcher(cell).matches())) {
         decimalMarks.add(mark);
+        columnsWithDecimals.add(column);
       }
       return;
     }
@@ -221,7 +232,7 @@ final class Table {
     }
 
     double number(Field field) {
-      return Numbers.parse(field.toString(), ungrouped(cell(column(field))));
+      return Numbers.parse(field.toString(), ungrouped(column(field)));
     }
 
     /** A sample, or NaN for a gap. */
@@ -229,20 +240,26 @@ final class Table {
       String cell = cell(column);
       return MISSING.contains(cell.toUpperCase(Locale.ROOT))
           ? Double.NaN
-          : Numbers.parse("a sample", ungrouped(cell));
+          : Numbers.parse("a sample", ungrouped(column));
     }
 
-    private String ungrouped(String cell) {
+    private String ungrouped(int column) {
+      String cell = cell(column);
       Matcher grouped = GROUPED.matcher(cell);
       if (!grouped.matches()) {
         return cell;
       }
       char separator = grouped.group(1).charAt(0);
       if (TWO_WAYS.matcher(cell).matches()) {
+        // Semicolons suggest a locale that groups with points, so there the column itself must
+        // tell.
+        boolean shown =
+            decimalMarks.size() == 1
+                && (header.delimiter() != ';'
+                    || decimalMarks.contains(',')
+                    || columnsWithDecimals.contains(column));
         Character mark =
-            options
-                .decimalMark()
-                .orElse(decimalMarks.size() == 1 ? decimalMarks.iterator().next() : null);
+            options.decimalMark().orElse(shown ? decimalMarks.iterator().next() : null);
         if (mark == null
             && (separator == ',' || header.delimiter() == ';' || !decimalMarks.isEmpty())) {
           throw new IllegalArgumentException(

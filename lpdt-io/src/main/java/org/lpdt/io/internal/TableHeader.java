@@ -32,7 +32,11 @@ record TableHeader(
     STATIONS,
     EVENTS,
     WAVEFORMS,
-    MAGNITUDES
+    MAGNITUDES;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT).replaceFirst("s$", " table");
+    }
   }
 
   private static final int LINES_SEARCHED = 60;

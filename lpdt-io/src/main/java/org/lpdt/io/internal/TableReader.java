@@ -1,7 +1,9 @@
 package org.lpdt.io.internal;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -36,14 +38,28 @@ public final class TableReader {
 
   private TableReader() {}
 
-  static void read(TextFile text, Findings file) {
+  static void read(InputStream in, Findings file) throws IOException {
+    byte[] opening = in.readNBytes(LongColumns.BYTES);
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(opening), in);
+    if (opening.length == LongColumns.BYTES && file.mayBeCut()) {
+      TableHeader header = TableHeader.find(TextFile.decode(opening, file.options).text());
+      if (header != null && header.kind() == TableHeader.Kind.WAVEFORMS) {
+        file.format = header.kind().label();
+        LongColumns.read(whole, TextFile.unicodeOf(opening), header, file);
+        return;
+      }
+    }
+    read(TextFile.read(whole, file.options), file);
+  }
+
+  private static void read(TextFile text, Findings file) {
     TableHeader header = TableHeader.find(text.text());
     if (header == null) {
       throw new IllegalArgumentException(
           "no header row was found; put the columns' names above the data");
     }
     Table table = new Table(text, header, file.options);
-    file.format = header.kind().name().toLowerCase(Locale.ROOT).replaceFirst("s$", " table");
+    file.format = header.kind().label();
     if (table.rows().isEmpty()) {
       file.notes.add("the table has no rows");
       return;
@@ -52,7 +68,7 @@ public final class TableReader {
       case EVENTS -> readEvents(table, file);
       case STATIONS -> table.forEach(row -> readStation(row, file));
       case PICKS -> table.forEach(row -> readPicks(row, file));
-      case WAVEFORMS -> ColumnReader.read(table, file);
+      case WAVEFORMS -> ColumnReader.read(table, 0, file);
       case MAGNITUDES ->
           file.notes.add(
               "a table of "
@@ -252,9 +268,12 @@ public final class TableReader {
           "the pick's time has no seconds, which a spreadsheet may have hidden; save it with them");
     }
     Pick pick = Pick.of(channelId(row).stationId(), phase, time.instant());
-    file.arrivals.add(
-        new Findings.Arrival(
-            column == Field.S_TIME ? pick : Codes.withPolarity(pick, row.text(Field.POLARITY)),
-            row.text(Field.EVENT)));
+    if (column != Field.S_TIME && row.has(Field.POLARITY)) {
+      pick = Codes.withPolarity(pick, row.text(Field.POLARITY));
+      if (pick.polarity().isEmpty()) {
+        file.notes.add("a polarity that is neither up nor down was left unset");
+      }
+    }
+    file.arrivals.add(new Findings.Arrival(pick, row.text(Field.EVENT)));
   }
 }

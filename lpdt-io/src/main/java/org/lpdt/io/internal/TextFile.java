@@ -15,13 +15,17 @@ import org.lpdt.io.ReadOptions;
 record TextFile(String text, boolean guessed) {
   static TextFile read(InputStream in, ReadOptions options) throws IOException {
     byte[] bytes = in.readNBytes(Limits.TEXT_BYTES + 1);
-    if (bytes.length > Limits.TEXT_BYTES) {
-      throw new IllegalArgumentException(
-          "a text file may hold at most "
-              + (Limits.TEXT_BYTES >> 20)
-              + " MiB; cut it to the event, or convert it to miniSEED");
-    }
+    checkSize(bytes.length);
     return decode(bytes, options);
+  }
+
+  static void checkSize(int size) {
+    if (size > Limits.TEXT_BYTES) {
+      throw new IllegalArgumentException(
+          "more than "
+              + (Limits.TEXT_BYTES >> 20)
+              + " MiB of text would have to be held; cut the file to the event, or give --origin-time");
+    }
   }
 
   static TextFile decode(byte[] bytes, ReadOptions options) {
@@ -33,14 +37,29 @@ record TextFile(String text, boolean guessed) {
     if (legacy) {
       text = new String(bytes, options.encoding().orElse(Charset.forName("windows-1252")));
     }
-    text =
-        text.replace("\uFEFF", "")
-            .replace("\32", "")
-            .replace('\u00a0', ' ')
-            .replace('\u202f', ' ')
-            .replace('\u2212', '-');
-    return new TextFile(
-        text.replace("\r\n", "\n").replace('\r', '\n'), legacy && options.encoding().isEmpty());
+    return new TextFile(tidy(text), legacy && options.encoding().isEmpty());
+  }
+
+  /**
+   * Plain line ends, blanks, minus signs and digits in place of their typographic and full-width
+   * forms.
+   */
+  static String tidy(String text) {
+    char[] chars = null;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= 0xa0) {
+        chars = chars == null ? text.toCharArray() : chars;
+        chars[i] =
+            c >= 0xff01 && c <= 0xff5e
+                ? (char) (c - 0xfee0)
+                : c == 0x2212 ? '-' : Character.isSpaceChar(c) ? ' ' : c;
+      }
+    }
+    String plain = chars == null ? text : new String(chars).replace("\uFEFF", "");
+    return plain.indexOf('\r') < 0
+        ? plain
+        : plain.replace("\32", "").replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** The Unicode encoding that a byte-order mark, or the zero bytes of Latin letters, show. */
