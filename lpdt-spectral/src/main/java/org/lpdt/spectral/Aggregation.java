@@ -8,57 +8,48 @@ import java.util.function.ToDoubleFunction;
 import org.lpdt.core.Estimate;
 import org.lpdt.core.internal.Stats;
 
-/**
- * Combines the stations' fits into the event's values. An interval adds two variances: that of the
- * stations' mean, and that of the errors which all stations share and no number of them removes.
- */
+/** Combines the stations' fits into the event's values. */
 final class Aggregation {
-  /** The scatter between stations on real networks, in log10. It counts as one more station. */
-  private static final double USUAL_LEVEL_SCATTER = 0.25;
-
-  private static final double USUAL_CORNER_SCATTER = 0.15;
+  /** Scatters between stations on real networks, which stand in when there are few stations. */
   private static final double USUAL_T_STAR_SCATTER = 0.02;
+
   private static final double USUAL_FALL_OFF_SCATTER = 0.3;
   private static final double USUAL_SHARE_SCATTER = 0.1;
-
-  /** The standard error of a median over that of a mean, for normal errors. */
-  private static final double MEDIAN_PENALTY = 1.25;
 
   /** How far above a lower bound its interval reaches, in log10 M0: half a magnitude unit. */
   private static final double UNSEEN_MOMENT = 0.75;
 
+  /** Keeps the interval of a meaningless fit finite. */
+  private static final double WIDEST_SIGMA = 10;
+
   private final Settings settings;
   private final List<SpectralFit> fits;
-  private final List<SpectralFit> separate;
-  private final double misfit;
+  private final Uncertainty uncertainty;
 
-  /**
-   * The values come from {@code fits}. The scatter comes from {@code separate}, the same stations
-   * fitted one by one, as a joint fit leaves none in the corner.
-   */
-  Aggregation(Settings settings, List<SpectralFit> fits, List<SpectralFit> separate) {
+  Aggregation(Settings settings, List<SpectralFit> fits, Uncertainty uncertainty) {
     this.settings = settings;
     this.fits = fits;
-    this.separate = separate;
-    misfit = Stats.median(each(separate, SpectralFit::misfitLog10));
+    this.uncertainty = uncertainty;
   }
 
-  /** The event's values; for a lower bound, the moment alone. */
-  EventValues values(Derivation derivation, boolean lowerBound) {
+  /** What most stations resolve; for a lower bound, the moment alone. */
+  EventValues values(boolean lowerBound) {
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-    for (Parameter parameter :
-        List.of(Parameter.MOMENT, Parameter.CORNER, Parameter.ENERGY, Parameter.MODEL_ENERGY)) {
-      double[] logs = logs(fits, parameter);
-      if (parameter == Parameter.MOMENT || (!lowerBound && 2 * logs.length > fits.size())) {
-        values.put(parameter, Math.pow(10, center(logs)));
+    for (Parameter parameter : Parameter.values()) {
+      List<SpectralFit> resolved =
+          fits.stream().filter(fit -> fit.value(parameter).isPresent()).toList();
+      if (parameter == Parameter.MOMENT || (!lowerBound && 2 * resolved.size() > fits.size())) {
+        values.put(parameter, Math.pow(10, logValue(parameter, resolved)));
       }
     }
-    derivation.addDerived(values);
     Estimate share = values.containsKey(Parameter.ENERGY) ? extrapolatedShare() : null;
     Map<Parameter, Estimate> estimates = new EnumMap<>(Parameter.class);
     values.forEach(
         (parameter, value) -> {
-          double sigma = sigma(parameter, share == null ? 0 : share.value());
+          double sigma =
+              Math.min(
+                  WIDEST_SIGMA,
+                  uncertainty.sigmaLog10(parameter, share == null ? 0 : share.value()));
           double above = lowerBound ? Math.hypot(sigma, UNSEEN_MOMENT) : sigma;
           estimates.put(
               parameter,
@@ -73,43 +64,41 @@ final class Aggregation {
         share);
   }
 
-  private double sigma(Parameter parameter, double extrapolatedShare) {
-    double usual =
-        Math.hypot(
-            parameter.response(1, 0, 2) * USUAL_LEVEL_SCATTER,
-            parameter.response(0, 1, 3) * USUAL_CORNER_SCATTER);
-    double sampling = standardError(logs(separate, parameter), usual);
-    // Spectra that stray from the model by some amount may all be wrong by as much.
-    double level = parameter.response(1, 0, 2) * misfit;
-    double corner = parameter.response(0, 0.5, 1) * misfit;
-    double energy =
-        parameter.response(0, 0, 1) * Math.hypot(misfit, Math.log10(1 + extrapolatedShare));
-    return Math.sqrt(sampling * sampling + level * level + corner * corner + energy * energy);
+  /**
+   * The stations that resolve the corner tend to be the louder ones. Their mean is brought to the
+   * level of all the stations, so that the event's values obey the same formulas as a station's.
+   */
+  private double logValue(Parameter parameter, List<SpectralFit> resolved) {
+    double value = center(logs(resolved, parameter));
+    double louder = center(logs(resolved, Parameter.MOMENT)) - center(logs(fits, Parameter.MOMENT));
+    return settings.averaging == Averaging.MEDIAN
+        ? value
+        : value - parameter.response(1, 0, 2) * louder;
   }
 
   private Estimate tStar() {
-    double error = standardError(each(separate, SpectralFit::tStarSeconds), USUAL_T_STAR_SCATTER);
     Attenuation attenuation = settings.attenuation;
-    double value = center(each(fits, SpectralFit::tStarSeconds));
-    return attenuation.minSeconds() == attenuation.maxSeconds()
-        ? Estimate.normal(value, standardError(each(fits, SpectralFit::tStarSeconds), 0), "s")
-        : within(value, error, attenuation.minSeconds(), attenuation.maxSeconds(), "s");
+    double value = center(SpectralFit::tStarSeconds);
+    if (attenuation.minSeconds() == attenuation.maxSeconds()) {
+      return Estimate.normal(value, uncertainty.standardError(SpectralFit::tStarSeconds, 0), "s");
+    }
+    double error = uncertainty.standardError(SpectralFit::tStarSeconds, USUAL_T_STAR_SCATTER);
+    return within(value, error, attenuation.minSeconds(), attenuation.maxSeconds(), "s");
   }
 
   private Estimate fallOff() {
-    double error = standardError(each(separate, SpectralFit::fallOff), USUAL_FALL_OFF_SCATTER);
+    double error =
+        Math.hypot(
+            uncertainty.standardError(SpectralFit::fallOff, USUAL_FALL_OFF_SCATTER),
+            uncertainty.misfit());
     return within(
-        center(each(fits, SpectralFit::fallOff)),
-        Math.hypot(error, misfit),
-        settings.minFallOff,
-        settings.maxFallOff,
-        "");
+        center(SpectralFit::fallOff), error, settings.minFallOff, settings.maxFallOff, "");
   }
 
   private Estimate extrapolatedShare() {
     double[] shares =
         fits.stream().flatMapToDouble(fit -> fit.extrapolatedEnergyShare().stream()).toArray();
-    return within(center(shares), standardError(shares, USUAL_SHARE_SCATTER), 0, 1, "");
+    return within(center(shares), uncertainty.standardError(shares, USUAL_SHARE_SCATTER), 0, 1, "");
   }
 
   private static Estimate within(double value, double sigma, double min, double max, String unit) {
@@ -118,20 +107,12 @@ final class Aggregation {
         bounded, Math.max(min, bounded - sigma), Math.min(max, bounded + sigma), unit);
   }
 
+  private double center(ToDoubleFunction<SpectralFit> value) {
+    return center(fits.stream().mapToDouble(value).toArray());
+  }
+
   private double center(double[] values) {
     return settings.averaging == Averaging.MEDIAN ? Stats.median(values) : Stats.mean(values);
-  }
-
-  private double standardError(double[] values, double usualScatter) {
-    int n = Math.max(1, values.length);
-    double scatter = Stats.standardDeviation(values);
-    double variance = ((n - 1) * scatter * scatter + usualScatter * usualScatter) / n;
-    return Math.sqrt(variance / n)
-        * (settings.averaging == Averaging.MEDIAN && n > 2 ? MEDIAN_PENALTY : 1);
-  }
-
-  private static double[] each(List<SpectralFit> fits, ToDoubleFunction<SpectralFit> value) {
-    return fits.stream().mapToDouble(value).toArray();
   }
 
   /** The log10 of this parameter at each station that has it. */

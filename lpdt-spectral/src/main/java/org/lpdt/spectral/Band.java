@@ -44,6 +44,16 @@ final class Band {
         travelSeconds);
   }
 
+  Band times(double factor) {
+    double shift = Math.log10(factor);
+    return new Band(
+        frequenciesHz,
+        Arrays.stream(logAmplitudes).map(log -> log + shift).toArray(),
+        weights,
+        Arrays.stream(netPower).map(power -> power * factor * factor).toArray(),
+        travelSeconds);
+  }
+
   int size() {
     return frequenciesHz.length;
   }

@@ -43,7 +43,7 @@ final class Derivation {
     OptionalDouble extrapolated = OptionalDouble.empty();
     double below = band.logMin() - curve.logCorner();
     double above = band.logMax() - curve.logCorner();
-    if (below <= -MARGIN_DECADES && above >= MARGIN_DECADES) {
+    if (reachesBelow(band, curve.logCorner()) && above >= MARGIN_DECADES) {
       values.put(Parameter.CORNER, Math.pow(10, curve.logCorner()));
       double share = shape.energyShare(below, above);
       double inBand =
@@ -70,8 +70,13 @@ final class Derivation {
         curve, values, extrapolated, Spectrum.ofLogs(band.frequenciesHz, logModel));
   }
 
+  /** Whether a band shows the plateau below this corner. */
+  static boolean reachesBelow(Band band, double logCorner) {
+    return band.logMin() <= logCorner - MARGIN_DECADES;
+  }
+
   /** Adds what follows from the moment, and from the corner and energy where those are present. */
-  void addDerived(Map<Parameter, Double> values) {
+  private void addDerived(Map<Parameter, Double> values) {
     Double moment = values.get(Parameter.MOMENT);
     Double corner = values.get(Parameter.CORNER);
     Double energy = values.get(Parameter.ENERGY);

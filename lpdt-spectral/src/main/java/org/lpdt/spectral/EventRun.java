@@ -1,11 +1,13 @@
 package org.lpdt.spectral;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.lpdt.core.Event;
 import org.lpdt.core.internal.Stats;
 import org.lpdt.signal.ScreeningResult;
@@ -13,7 +15,14 @@ import org.lpdt.signal.StationRecord;
 
 /** One analysis of one earthquake: it measures and fits until the window suits the source. */
 final class EventRun {
-  private static final int MOST_PASSES = 5;
+  /** The first pass assumes about Mw 4; each later one takes the size that the last one found. */
+  private static final double FIRST_SOURCE_SECONDS = 0.5;
+
+  private static final int MOST_PASSES = 6;
+  private static final double LONG_PLATEAU_DECADES = 0.6;
+
+  /** No earthquake on record lasted longer, so wrong units cannot ask for an endless window. */
+  private static final double LONGEST_SOURCE_SECONDS = 600;
 
   private final SpectralAnalysis analysis;
   private final Settings settings;
@@ -21,8 +30,6 @@ final class EventRun {
   private final ScreeningResult arrivals;
   private final Fitter fitter;
   private final Derivation derivation;
-  private final Map<String, Measurement> measurements = new LinkedHashMap<>();
-  private final Map<String, String> reasons = new HashMap<>();
 
   EventRun(SpectralAnalysis analysis, Settings settings, Event event, ScreeningResult arrivals) {
     this.analysis = analysis;
@@ -34,94 +41,120 @@ final class EventRun {
   }
 
   SpectralResult result() {
-    double sourceSeconds = 0.5;
-    Map<String, SpectralFit> own;
+    Timing timing = new Timing(settings.medium, event, arrivals);
+    HighPass highPass = new HighPass();
+    double sourceSeconds = FIRST_SOURCE_SECONDS;
     for (int pass = 1; ; pass++) {
-      measure(sourceSeconds);
-      if (measurements.size() < settings.minStations) {
+      Network network =
+          new Network(
+              new Spectrometer(settings, event, timing, highPass, sourceSeconds),
+              arrivals.stations(),
+              settings.minStations);
+      if (network.kept.size() < settings.minStations) {
         return new SpectralResult(
-            analysis, shortage(), EventValues.NONE, stations(Map.of()), arrivals.warnings());
+            analysis,
+            Doubts.shortage(network, arrivals, settings.minStations),
+            EventValues.NONE,
+            stations(network, Map.of()),
+            Doubts.ofArrivals(arrivals));
       }
-      own = fit(false);
-      double needed = sourceSeconds(own.values());
-      if (pass == MOST_PASSES || needed < 1.2 * sourceSeconds + 0.5) {
-        break;
+      Map<String, Fitter.Solution> solutions = new HashMap<>();
+      network.kept.forEach(
+          (id, measurement) -> solutions.put(id, fitter.fit(List.of(measurement.band())).get(0)));
+      double logCorner = logLowestCorner(solutions);
+      network.preferWithout(
+          Weakness.NO_PLATEAU,
+          measurement -> !Derivation.reachesBelow(measurement.band(), logCorner));
+      solutions.keySet().retainAll(network.kept.keySet());
+      double needed = sourceSeconds(solutions);
+      if (pass == MOST_PASSES || needed < 1.15 * sourceSeconds + 0.25) {
+        return conclude(network, solutions, sourceSeconds);
       }
       sourceSeconds = needed;
     }
-    if (settings.averaging == Averaging.ROBUST) {
-      reasons.putAll(Outliers.among(own));
-    }
-    Map<String, SpectralFit> fits = new LinkedHashMap<>(own);
-    measurements.keySet().stream().filter(reasons::containsKey).forEach(own::remove);
-    if (settings.jointFit) {
-      fits.putAll(fit(true));
-    }
-    List<SpectralFit> used = own.keySet().stream().map(fits::get).toList();
-    EventValues values =
-        new Aggregation(settings, used, List.copyOf(own.values()))
-            .values(
-                derivation,
-                2 * used.stream().filter(SpectralFit::cornerBelowBand).count() >= used.size());
-    return new SpectralResult(analysis, null, values, stations(fits), arrivals.warnings());
   }
 
-  private void measure(double sourceSeconds) {
-    Spectrometer spectrometer = new Spectrometer(settings, event);
-    measurements.clear();
-    reasons.clear();
-    for (StationRecord station : arrivals.stations()) {
-      try {
-        measurements.put(station.id(), spectrometer.measure(station, sourceSeconds));
-      } catch (Unusable e) {
-        reasons.put(station.id(), e.reason());
-      }
-    }
-  }
-
-  private Map<String, SpectralFit> fit(boolean joint) {
-    List<String> ids =
-        measurements.keySet().stream().filter(id -> !reasons.containsKey(id)).toList();
-    List<Band> bands = ids.stream().map(measurements::get).map(Measurement::band).toList();
-    List<Fitter.Solution> solutions =
-        joint
-            ? fitter.fit(bands)
-            : bands.stream().map(band -> fitter.fit(List.of(band)).get(0)).toList();
-    Map<String, SpectralFit> fits = new LinkedHashMap<>();
-    for (int i = 0; i < ids.size(); i++) {
-      fits.put(ids.get(i), derivation.fit(bands.get(i), solutions.get(i)));
-    }
-    return fits;
+  /**
+   * A band that starts above the corner shows a false one near its own edge. So the band must also
+   * reach the corner that is usual for the moment, unless it shows a long plateau.
+   */
+  private static double logLowestCorner(Map<String, Fitter.Solution> solutions) {
+    double lowest = Math.log10(SpectralFormulas.durationSeconds(1) / sourceSeconds(solutions));
+    return Math.max(lowest, median(solutions, SpectralFit.Curve::logCorner) - LONG_PLATEAU_DECADES);
   }
 
   /** The longer of the duration that the corner implies and that which is usual for the moment. */
-  private static double sourceSeconds(Collection<SpectralFit> fits) {
-    double logMoment =
-        Stats.median(fits.stream().mapToDouble(fit -> fit.curve().logMoment()).toArray());
-    double logCorner =
-        Stats.median(fits.stream().mapToDouble(fit -> fit.curve().logCorner()).toArray());
-    double usual = 2 * 1.05e-8 * Math.pow(10, (logMoment + 7) / 3);
-    return Math.max(usual, SpectralFormulas.durationSeconds(Math.pow(10, logCorner)));
+  private static double sourceSeconds(Map<String, Fitter.Solution> solutions) {
+    // Twice the half-duration of the Global CMT project, 1.05e-8·M0^(1/3) with M0 in dyne·cm.
+    double usual =
+        2 * 1.05e-8 * Math.pow(10, (median(solutions, SpectralFit.Curve::logMoment) + 7) / 3);
+    double measured =
+        SpectralFormulas.durationSeconds(
+            Math.pow(10, median(solutions, SpectralFit.Curve::logCorner)));
+    return Math.min(LONGEST_SOURCE_SECONDS, Math.max(usual, measured));
   }
 
-  private String shortage() {
-    return measurements.size()
-        + " stations give a usable spectrum, and "
-        + settings.minStations
-        + " are needed";
+  private static double median(
+      Map<String, Fitter.Solution> solutions, ToDoubleFunction<SpectralFit.Curve> value) {
+    return Stats.median(
+        solutions.values().stream().map(Fitter.Solution::curve).mapToDouble(value).toArray());
   }
 
-  private List<SpectralStation> stations(Map<String, SpectralFit> fits) {
+  private SpectralResult conclude(
+      Network network, Map<String, Fitter.Solution> solutions, double sourceSeconds) {
+    boolean lowerBound =
+        network.mostly(Weakness.SHORT_WINDOW) || network.mostly(Weakness.NO_PLATEAU);
+    Map<String, SpectralFit> separate = new LinkedHashMap<>();
+    network.kept.forEach(
+        (id, measurement) ->
+            separate.put(
+                id, derivation.fit(measurement.band(), Objects.requireNonNull(solutions.get(id)))));
+    Map<String, String> outliers =
+        settings.averaging == Averaging.ROBUST
+            ? Outliers.among(separate, settings.minStations)
+            : Map.of();
+    outliers.forEach(network::setAside);
+
+    Radiation radiation = new Radiation(settings, event);
+    List<SpectralFit> inliers = network.kept.keySet().stream().map(separate::get).toList();
+    double slack =
+        Stats.median(
+            solutions.values().stream().mapToDouble(Fitter.Solution::cornerSlack).toArray());
+    double factor = radiation.averagingFactor(Aggregation.logs(inliers, Parameter.MOMENT));
+    network.scale(factor);
+    solutions.replaceAll((id, solution) -> solution.times(factor));
+    if (settings.jointFit) {
+      Iterator<Fitter.Solution> joint =
+          fitter.fit(network.kept.values().stream().map(Measurement::band).toList()).iterator();
+      network.kept.keySet().forEach(id -> solutions.put(id, joint.next()));
+    }
+    Map<String, SpectralFit> fits = new HashMap<>();
+    solutions.forEach(
+        (id, solution) ->
+            fits.put(
+                id,
+                derivation.fit(Objects.requireNonNull(network.measurement(id)).band(), solution)));
+
+    List<SpectralFit> used = network.kept.keySet().stream().map(fits::get).toList();
+    Uncertainty uncertainty =
+        new Uncertainty(settings, inliers, slack, network, radiation.followsMechanism());
+    EventValues values = new Aggregation(settings, used, uncertainty).values(lowerBound);
+    List<String> warnings = new ArrayList<>(Doubts.ofArrivals(arrivals));
+    warnings.addAll(new Doubts(settings, network, used, values).list(event, sourceSeconds));
+    return new SpectralResult(analysis, null, values, stations(network, fits), warnings);
+  }
+
+  private List<SpectralStation> stations(Network network, Map<String, SpectralFit> fits) {
     List<SpectralStation> stations = new ArrayList<>();
     for (StationRecord station : arrivals.stations()) {
-      Measurement measurement = measurements.get(station.id());
+      Measurement measurement = network.measurement(station.id());
       SpectralFit fit = fits.get(station.id());
       stations.add(
           new SpectralStation(
               station.id(),
               station.hypocentralDistanceMeters(),
               station.azimuthDegrees(),
-              reasons.getOrDefault(
+              network.reasons.getOrDefault(
                   station.id(), fit == null ? "too few other stations are usable" : null),
               measurement == null ? null : measurement.spectrum(),
               fit));

@@ -25,8 +25,25 @@ final class Fitter {
   private final Attenuation attenuation;
   private final List<ShapeTable> shapes = new ArrayList<>();
 
-  /** A fitted curve and the shape that it has. */
-  record Solution(SpectralFit.Curve curve, ShapeTable shape) {}
+  /**
+   * A fitted curve and the shape that it has.
+   *
+   * @param cornerSlack how far, in decades, the corner can move before the squared misfit doubles
+   */
+  record Solution(SpectralFit.Curve curve, ShapeTable shape, double cornerSlack) {
+    /** The solution for a spectrum that is greater by this factor. */
+    Solution times(double factor) {
+      return new Solution(
+          new SpectralFit.Curve(
+              curve.logMoment() + Math.log10(factor),
+              curve.logCorner(),
+              curve.tStarSeconds(),
+              curve.fallOff(),
+              curve.misfit()),
+          shape,
+          cornerSlack);
+    }
+  }
 
   Fitter(Settings settings) {
     attenuation = settings.attenuation;
@@ -56,9 +73,15 @@ final class Fitter {
         bestCorner = corner;
       }
     }
+    double curvature =
+        (cost(regressions, bestShape, bestCorner - CORNER_STEP)
+                + cost(regressions, bestShape, bestCorner + CORNER_STEP)
+                - 2 * least)
+            / (2 * CORNER_STEP * CORNER_STEP);
+    double slack = curvature > least ? Math.sqrt(least / curvature) : 1;
     List<Solution> solutions = new ArrayList<>();
     for (Regression regression : regressions) {
-      solutions.add(new Solution(regression.solve(bestShape, bestCorner), bestShape));
+      solutions.add(new Solution(regression.solve(bestShape, bestCorner), bestShape, slack));
     }
     return solutions;
   }

@@ -25,7 +25,7 @@ final class Outliers {
   private Outliers() {}
 
   /** The reason for each outlying station, by id. */
-  static Map<String, String> among(Map<String, SpectralFit> fits) {
+  static Map<String, String> among(Map<String, SpectralFit> fits, int minStations) {
     Map<String, String> reasons = new HashMap<>();
     for (Check check : CHECKS) {
       double[] logs = Aggregation.logs(fits.values(), check.parameter());
@@ -49,6 +49,8 @@ final class Outliers {
             }
           });
     }
-    return reasons.size() * 2 < fits.size() ? reasons : Map.of();
+    return reasons.size() * 2 < fits.size() && fits.size() - reasons.size() >= minStations
+        ? reasons
+        : Map.of();
   }
 }

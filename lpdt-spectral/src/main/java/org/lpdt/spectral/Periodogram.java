@@ -1,5 +1,7 @@
 package org.lpdt.spectral;
 
+import java.util.Arrays;
+import org.lpdt.signal.Signals;
 import org.lpdt.signal.internal.Fft;
 
 /** The power of one stretch of ground motion, on the cells of a log grid. */
@@ -7,9 +9,28 @@ final class Periodogram {
   private final double[] power;
   private final double stepHz;
 
-  Periodogram(double[] taperedSamples, double sampleRateHz) {
+  private Periodogram(double[] taperedSamples, double sampleRateHz) {
     power = power(taperedSamples, sampleRateHz);
     stepHz = sampleRateHz / (2 * (power.length - 1));
+  }
+
+  /** With the mean removed, and a cosine taper over these shares of the length. */
+  static Periodogram tapered(
+      double[] samples, double sampleRateHz, double startShare, double endShare) {
+    double[] ones = new double[samples.length];
+    Arrays.fill(ones, 1);
+    double[] taper = Signals.taper(ones, startShare, endShare);
+    // The mean under the taper: any other leaves an offset, which leaks into low frequencies.
+    double sum = 0;
+    double weight = 0;
+    for (int i = 0; i < samples.length; i++) {
+      sum += taper[i] * samples[i];
+      weight += taper[i];
+    }
+    for (int i = 0; i < samples.length; i++) {
+      taper[i] *= samples[i] - sum / weight;
+    }
+    return new Periodogram(taper, sampleRateHz);
   }
 
   /** |X(f)|², with enough padding to interpolate between the frequencies. */

@@ -28,7 +28,7 @@ final class Settings {
   @Nullable Double minFrequencyHz;
   @Nullable Double maxFrequencyHz;
   double minSignalToNoise = 3;
-  boolean noiseWeighting;
+  Weighting weighting = Weighting.PLATEAU_AND_CORNER;
   @Nullable Double maxDistanceMeters;
   int minStations = 1;
   SpectralShape shape = SpectralShape.brune();
@@ -57,7 +57,7 @@ final class Settings {
     copy.minFrequencyHz = minFrequencyHz;
     copy.maxFrequencyHz = maxFrequencyHz;
     copy.minSignalToNoise = minSignalToNoise;
-    copy.noiseWeighting = noiseWeighting;
+    copy.weighting = weighting;
     copy.maxDistanceMeters = maxDistanceMeters;
     copy.minStations = minStations;
     copy.shape = shape;
@@ -116,7 +116,7 @@ final class Settings {
         .put("minFrequencyHz", minFrequencyHz)
         .put("maxFrequencyHz", maxFrequencyHz)
         .put("minSignalToNoise", minSignalToNoise)
-        .put("noiseWeighting", noiseWeighting)
+        .put("weighting", weighting)
         .put("maxDistanceM", maxDistanceMeters)
         .put("minStations", minStations)
         .put("shape", shape.id())
@@ -147,7 +147,8 @@ final class Settings {
     s.minFrequencyHz = in.optional("minFrequencyHz", in::number).orElse(null);
     s.maxFrequencyHz = in.optional("maxFrequencyHz", in::number).orElse(null);
     s.minSignalToNoise = in.optional("minSignalToNoise", in::number).orElse(s.minSignalToNoise);
-    s.noiseWeighting = in.optional("noiseWeighting", in::flag).orElse(s.noiseWeighting);
+    s.weighting =
+        in.optional("weighting", key -> in.choice(key, Weighting.class)).orElse(s.weighting);
     s.maxDistanceMeters = in.optional("maxDistanceM", in::number).orElse(null);
     s.minStations = in.optional("minStations", in::integer).orElse(s.minStations);
     s.shape = in.optional("shape", in::text).map(Shapes::find).orElse(s.shape);
@@ -169,7 +170,7 @@ final class Settings {
         in.optional("screening", in::object)
             .map(MapReader::toMap)
             .map(Screening::fromMap)
-            .orElse(s.screening);
+            .orElse(s.screening.withMedium(s.medium));
     in.rejectUnknownKeys();
     return s;
   }

@@ -41,10 +41,15 @@ public final class SpectralAnalysis {
     return new SpectralAnalysis(new Settings());
   }
 
-  /** As in the paper: uniform rock, a rigidity of 33 GPa and the mean of all stations. */
+  /**
+   * As in the paper: uniform rock, a radiation coefficient of 0.63, equal weights, a rigidity of 33
+   * GPa and the mean of all stations.
+   */
   public static SpectralAnalysis paper() {
     return defaults()
         .withMedium(Medium.defaults())
+        .withRadiationCoefficient(0.63)
+        .withWeighting(Weighting.EQUAL)
         .withRigidityPascals(33e9)
         .withAveraging(Averaging.MEAN);
   }
@@ -113,7 +118,10 @@ public final class SpectralAnalysis {
     return with(s -> s.freeSurface = factor);
   }
 
-  /** Divides by this average radiation coefficient; by default 0.63 for S and 0.52 for P. */
+  /**
+   * Divides by exactly this radiation coefficient. By default it is 0.63 for S and 0.52 for P,
+   * which are root mean squares, less up to 13% to suit an average of logarithms.
+   */
   public SpectralAnalysis withRadiationCoefficient(double coefficient) {
     return with(s -> s.radiation = coefficient);
   }
@@ -153,12 +161,15 @@ public final class SpectralAnalysis {
     return with(s -> s.minSignalToNoise = ratio);
   }
 
-  /** Whether to weight each frequency by log(signal/noise), as SourceSpec does; by default not. */
-  public SpectralAnalysis withNoiseWeighting(boolean weighted) {
-    return with(s -> s.noiseWeighting = weighted);
+  /** Weights the frequencies this way; by default {@link Weighting#PLATEAU_AND_CORNER}. */
+  public SpectralAnalysis withWeighting(Weighting weighting) {
+    return with(s -> s.weighting = Objects.requireNonNull(weighting));
   }
 
-  /** Leaves out stations beyond this hypocentral distance. */
+  /**
+   * Uses stations up to this hypocentral distance. By default those beyond 200 km, plus the length
+   * of the rupture, are used only if there are too few others.
+   */
   public SpectralAnalysis withMaxDistanceMeters(double meters) {
     return with(s -> s.maxDistanceMeters = meters);
   }

@@ -3,64 +3,63 @@ package org.lpdt.spectral;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.lpdt.core.Event;
-import org.lpdt.core.FocalMechanism;
 import org.lpdt.core.Phase;
 import org.lpdt.core.Quantity;
 import org.lpdt.core.Trace;
 import org.lpdt.core.internal.Text;
-import org.lpdt.core.internal.Times;
 import org.lpdt.signal.Component;
 import org.lpdt.signal.Sensor;
 import org.lpdt.signal.StationRecord;
 
-/** Measures a station's source spectrum and its usable band. */
+/** Measures stations' source spectra with windows that suit a source of one duration. */
 final class Spectrometer {
-  /** Radiation coefficients averaged over the focal sphere, as root mean squares. */
-  private static final double AVERAGE_S = 0.63;
-
-  private static final double AVERAGE_P = 0.52;
-
   /** Anti-alias filters pass the frequencies up to this share of the sample rate. */
   private static final double PASS_BAND = 0.4;
 
-  /** The window holds this many periods of the lowest frequency. */
-  private static final double CYCLES = 1.5;
+  /** Direct waves dominate to this epicentral distance from the nearest part of the fault. */
+  private static final double DIRECT_WAVE_METERS = 200e3;
 
-  private static final double NARROWEST_DECADES = 0.5;
-  private static final double SHORTEST_NOISE_SECONDS = 0.5;
-
-  /** The noise ends this long before the pick, which may be late. */
-  private static final double NOISE_GUARD_SECONDS = 0.5;
+  static final double RUPTURE_METERS_PER_SECOND = 3000;
 
   private final Settings settings;
   private final Event event;
+  private final Timing timing;
+  private final HighPass highPass;
+  private final double sourceSeconds;
 
-  Spectrometer(Settings settings, Event event) {
+  Spectrometer(
+      Settings settings, Event event, Timing timing, HighPass highPass, double sourceSeconds) {
+    this.highPass = highPass;
     this.settings = settings;
     this.event = event;
+    this.timing = timing;
+    this.sourceSeconds = sourceSeconds;
   }
 
-  /** The spectrum from the best sensor that gives one, for a source of this duration. */
-  Measurement measure(StationRecord station, double sourceSeconds) throws Unusable {
+  /** The spectrum from the best sensor that gives one. */
+  Measurement measure(StationRecord station) throws Unusable {
     double distance = station.hypocentralDistanceMeters();
     if (settings.maxDistanceMeters != null && distance > settings.maxDistanceMeters) {
-      throw new Unusable("beyond " + Text.number(settings.maxDistanceMeters / 1e3) + " km");
+      throw new Unusable("it is beyond " + Text.number(settings.maxDistanceMeters / 1e3) + " km");
     }
     if (distance < 1) {
-      throw new Unusable("at the hypocentre, where there is no far field");
+      throw new Unusable("it is at the hypocentre, where there is no far field");
     }
-    if (station.pPick().isEmpty()) {
-      throw new Unusable(station.reason().orElse("no P onset"));
-    }
+    Timing.Onsets onsets = timing.at(station);
     Unusable first = null;
     for (Sensor sensor : station.sensors()) {
       List<Component> components = components(sensor);
       try {
         if (!components.isEmpty()) {
-          return measure(station, components, sourceSeconds);
+          return measure(
+              station,
+              components,
+              onsets.p(),
+              Window.forWave(settings, onsets.p(), onsets.s(), sourceSeconds, components));
         }
       } catch (Unusable e) {
         first = first == null ? e : first;
@@ -70,8 +69,8 @@ final class Spectrometer {
         ? first
         : new Unusable(
             settings.phase == Phase.S
-                ? "no pair of horizontal components"
-                : "no vertical component");
+                ? "it has no pair of horizontal components"
+                : "it has no vertical component");
   }
 
   private List<Component> components(Sensor sensor) {
@@ -86,16 +85,13 @@ final class Spectrometer {
   }
 
   private Measurement measure(
-      StationRecord station, List<Component> components, double sourceSeconds) throws Unusable {
-    Instant p = station.pPick().orElseThrow().time();
-    Window window =
-        Window.of(settings, p, station.sTime().orElseThrow(), sourceSeconds, components);
+      StationRecord station, List<Component> components, Instant p, Window window) throws Unusable {
     double rate = Double.POSITIVE_INFINITY;
     for (Component component : components) {
-      rate = Math.min(rate, component.traceAt(window.start()).orElseThrow().sampleRateHz());
+      rate = Math.min(rate, window.trace(component).sampleRateHz());
     }
     LogGrid grid = LogGrid.within(0.9 / window.seconds(), PASS_BAND * rate);
-    if (grid.size() <= NARROWEST_DECADES * LogGrid.CELLS_PER_DECADE) {
+    if (grid.size() < BandChoice.FEWEST_CELLS) {
       throw new Unusable(
           "the window of " + Text.number(window.seconds()) + " s holds too few samples");
     }
@@ -103,15 +99,28 @@ final class Spectrometer {
     double toMoment = momentPerLevel(station);
     List<double[]> factors = new ArrayList<>();
     for (Component component : components) {
-      factors.add(
-          powerFactors(
-              component, component.traceAt(window.start()).orElseThrow(), frequencies, toMoment));
+      factors.add(powerFactors(component, window.trace(component), frequencies, toMoment));
     }
-    Cells signal = Cells.of(grid, periodograms(window, components), factors, 0);
-    Cells noise = noise(grid, p, window, components, factors);
-    Band band = band(frequencies, signal, noise, window, station);
+    Cells signal = Cells.of(grid, window.periodograms(components), factors, 0);
+    Cells noise =
+        window
+            .noise(p, rate, components)
+            .map(quiet -> noise(grid, quiet, window, components, factors))
+            .orElse(null);
+    double lowestHz =
+        Math.max(
+            window.lowestHz(sourceSeconds), highPass.passesFromHz(window.trace(components.get(0))));
+    Band band =
+        new BandChoice(settings, sourceSeconds)
+            .choose(
+                frequencies,
+                signal,
+                noise,
+                lowestHz,
+                timing.travelSeconds(station, settings.phase));
     Spectrum smoothed = Spectrum.ofLogs(frequencies, signal.logAmplitude);
     return new Measurement(
+        station,
         new StationSpectrum(
             components.stream().map(component -> component.channel().id().toString()).toList(),
             window.start(),
@@ -120,55 +129,56 @@ final class Spectrometer {
             noise == null ? null : Spectrum.ofLogs(frequencies, noise.logAmplitude),
             smoothed.band(band.frequenciesHz[0], band.frequenciesHz[band.size() - 1])),
         band,
-        window);
+        weaknesses(station, window, components, noise != null));
   }
 
-  /** The noise before P, scaled to the signal's length as stationary noise scales. */
-  private static @Nullable Cells noise(
-      LogGrid grid, Instant p, Window signal, List<Component> components, List<double[]> factors) {
-    Instant end = Times.plusSeconds(p, -NOISE_GUARD_SECONDS);
-    double seconds = signal.seconds();
-    for (Component component : components) {
-      Trace trace = component.traceAt(end).orElse(null);
-      seconds =
-          trace == null
-              ? 0
-              : Math.min(
-                  seconds, Times.secondsBetween(trace.start(), end) - 1 / trace.sampleRateHz());
+  private Set<Weakness> weaknesses(
+      StationRecord station, Window window, List<Component> components, boolean hasNoise)
+      throws Unusable {
+    Set<Weakness> weaknesses = EnumSet.noneOf(Weakness.class);
+    if (station.pPick().isEmpty()) {
+      if (!hasNoise) {
+        // Nothing then shows that the window holds an earthquake at all.
+        throw new Unusable(station.reason().orElse("no P onset"));
+      }
+      weaknesses.add(Weakness.NO_PICK);
     }
-    if (seconds < SHORTEST_NOISE_SECONDS || seconds * grid.edgeHz(grid.size()) < 4) {
-      return null;
+    if (!hasNoise) {
+      weaknesses.add(Weakness.NO_NOISE);
     }
-    double stretch = signal.seconds() / seconds;
-    Window window = new Window(Times.plusSeconds(end, -seconds), seconds, 0.2 * seconds);
+    if (window.cutsOff(sourceSeconds, components)) {
+      weaknesses.add(Weakness.SHORT_WINDOW);
+    }
+    if (settings.maxDistanceMeters == null
+        && station.epicentralDistanceMeters()
+            > DIRECT_WAVE_METERS + RUPTURE_METERS_PER_SECOND * sourceSeconds) {
+      weaknesses.add(Weakness.FAR);
+    }
+    return weaknesses;
+  }
+
+  /** The power of stationary noise grows in proportion to the length of the window. */
+  private static Cells noise(
+      LogGrid grid,
+      Window quiet,
+      Window signal,
+      List<Component> components,
+      List<double[]> factors) {
+    double stretch = signal.seconds() / quiet.seconds();
     List<double[]> scaled =
         factors.stream().map(own -> Arrays.stream(own).map(f -> f * stretch).toArray()).toList();
-    return Cells.of(grid, periodograms(window, components), scaled, 1 / seconds);
-  }
-
-  private static List<Periodogram> periodograms(Window window, List<Component> components) {
-    List<Periodogram> periodograms = new ArrayList<>();
-    for (Component component : components) {
-      Trace trace = component.traceAt(window.start()).orElseThrow();
-      periodograms.add(window.periodogram(trace, motion(component, trace)));
-    }
-    return periodograms;
-  }
-
-  private static Quantity motion(Component component, Trace trace) {
-    return trace.quantity() == Quantity.COUNTS
-        ? component.channel().response().orElseThrow().input()
-        : trace.quantity();
+    return Cells.of(grid, quiet.periodograms(components), scaled, 1 / quiet.seconds());
   }
 
   /** What turns a periodogram of this trace into the squared source spectrum. */
   private static double[] powerFactors(
       Component component, Trace trace, double[] frequencies, double toMoment) throws Unusable {
-    int order = motion(component, trace).derivativeOrder();
+    int order = Window.motion(component, trace).derivativeOrder();
     double rate = trace.sampleRateHz();
     double[] factors = new double[frequencies.length];
     for (int i = 0; i < factors.length; i++) {
       double omega = 2 * Math.PI * frequencies[i];
+      // Displacement was differenced, and this is the gain of a first difference.
       double gain =
           order == 0 ? 2 * rate * Math.sin(omega / (2 * rate)) : order == 1 ? omega : omega * omega;
       if (trace.quantity() == Quantity.COUNTS) {
@@ -192,77 +202,10 @@ final class Spectrometer {
         SpectralFormulas.momentNewtonMeters(
             1,
             1 / settings.spreading.factorPerMeter(station.hypocentralDistanceMeters()),
-            settings.freeSurface * radiation(station),
+            settings.freeSurface * new Radiation(settings, event).coefficient(station),
             settings.phase,
             settings.medium.layerAt(event.depthMeters()),
             settings.receiver == null ? settings.medium.layerAt(0) : settings.receiver);
     return moment / Math.pow(10, settings.stationTerms.getOrDefault(station.id(), 0.0));
-  }
-
-  private double radiation(StationRecord station) {
-    FocalMechanism mechanism = event.mechanism().orElse(null);
-    if (mechanism == null || settings.mechanismFloor == null) {
-      double average = settings.phase == Phase.S ? AVERAGE_S : AVERAGE_P;
-      return settings.radiation == null ? average : settings.radiation;
-    }
-    double takeoff =
-        settings.medium.takeoffDegrees(
-            settings.phase, event.depthMeters(), station.epicentralDistanceMeters());
-    double azimuth = station.azimuthDegrees();
-    return Math.max(
-        settings.mechanismFloor,
-        settings.phase == Phase.P
-            ? Math.abs(mechanism.radiationP(takeoff, azimuth))
-            : Math.hypot(
-                mechanism.radiationSv(takeoff, azimuth), mechanism.radiationSh(takeoff, azimuth)));
-  }
-
-  /** The widest unbroken run of frequencies that stand clear of the noise. */
-  private Band band(
-      double[] frequencies,
-      Cells signal,
-      @Nullable Cells noise,
-      Window window,
-      StationRecord station)
-      throws Unusable {
-    double lowest =
-        settings.minFrequencyHz == null ? CYCLES / window.seconds() : settings.minFrequencyHz;
-    double highest =
-        settings.maxFrequencyHz == null ? Double.POSITIVE_INFINITY : settings.maxFrequencyHz;
-    double threshold = Math.log10(settings.minSignalToNoise);
-    double[] clearance = new double[frequencies.length];
-    double[] netPower = signal.power.clone();
-    int from = 0;
-    int to = 0;
-    int runStart = 0;
-    for (int i = 0; i < frequencies.length; i++) {
-      clearance[i] =
-          noise == null ? Double.POSITIVE_INFINITY : signal.logAmplitude[i] - noise.logAmplitude[i];
-      netPower[i] = noise == null ? netPower[i] : Math.max(0, netPower[i] - noise.power[i]);
-      if (frequencies[i] < lowest * 0.99
-          || frequencies[i] > highest * 1.01
-          || !(clearance[i] >= threshold)) {
-        runStart = i + 1;
-      } else if (i + 1 - runStart > to - from) {
-        from = runStart;
-        to = i + 1;
-      }
-    }
-    if (to - from <= NARROWEST_DECADES * LogGrid.CELLS_PER_DECADE) {
-      throw new Unusable(
-          "less than half a decade of the band is "
-              + Text.number(settings.minSignalToNoise)
-              + " times above the noise");
-    }
-    boolean weighted = settings.noiseWeighting && noise != null;
-    return new Band(
-        Arrays.copyOfRange(frequencies, from, to),
-        Arrays.copyOfRange(signal.logAmplitude, from, to),
-        Arrays.stream(clearance, from, to)
-            .map(value -> weighted ? Math.max(0.01, value) : 1)
-            .toArray(),
-        Arrays.copyOfRange(netPower, from, to),
-        settings.medium.travelTimeSeconds(
-            settings.phase, event.depthMeters(), station.epicentralDistanceMeters()));
   }
 }

@@ -100,6 +100,10 @@ public final class Spectrum {
     return ofLogs(grid.frequenciesHz(), LogGrid.smooth(logs));
   }
 
+  Spectrum times(double factor) {
+    return new Spectrum(frequenciesHz, Arrays.stream(amplitudes).map(a -> a * factor).toArray());
+  }
+
   static Spectrum ofLogs(double[] frequenciesHz, double[] logAmplitudes) {
     double[] amplitudes = new double[logAmplitudes.length];
     Arrays.setAll(amplitudes, i -> Math.pow(10, logAmplitudes[i]));

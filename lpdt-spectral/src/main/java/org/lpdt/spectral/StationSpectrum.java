@@ -57,7 +57,8 @@ public final class StationSpectrum {
   }
 
   /**
-   * The noise before P, at the same frequencies; empty if the record starts too late to show it.
+   * The noise at the same frequencies, from before P or else from the end of the record; empty if
+   * it shows none.
    */
   public Optional<Spectrum> noise() {
     return Optional.ofNullable(noise);
@@ -71,6 +72,16 @@ public final class StationSpectrum {
   /** The highest frequency of the usable band. */
   public double maxFrequencyHz() {
     return band.frequenciesHz()[band.size() - 1];
+  }
+
+  StationSpectrum times(double factor) {
+    return new StationSpectrum(
+        channels,
+        windowStart,
+        windowSeconds,
+        signal.times(factor),
+        noise == null ? null : noise.times(factor),
+        band.times(factor));
   }
 
   Spectrum band() {
