@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Trace;
 import org.lpdt.core.internal.MapReader;
 import org.lpdt.core.internal.MapWriter;
@@ -39,9 +40,9 @@ public final class AllenPicker implements Picker {
     this.highHz = Require.inRange("highHz", highHz, 2 * lowHz, 1e6);
   }
 
-  /** Averages of 0.2 s and 5 s, a threshold of 4, and a band of 1 to 20 Hz. */
+  /** Averages of 0.2 s and 5 s, a threshold of 4, and a band of 0.7 to 30 Hz. */
   public static AllenPicker defaults() {
-    return new AllenPicker(0.2, 5, 4, 1, 20);
+    return new AllenPicker(0.2, 5, 4, 0.7, 30);
   }
 
   /** A copy with these time constants for the short-term and long-term averages. */
@@ -130,6 +131,20 @@ public final class AllenPicker implements Picker {
         in.optional("threshold", in::number).orElse(base.threshold),
         in.optional("lowHz", in::number).orElse(base.lowHz),
         in.optional("highHz", in::number).orElse(base.highHz));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AllenPicker that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Double> parts() {
+    return List.of(shortSeconds, longSeconds, threshold, lowHz, highHz);
   }
 
   @Override

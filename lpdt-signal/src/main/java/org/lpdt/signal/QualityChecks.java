@@ -3,6 +3,7 @@ package org.lpdt.signal;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.lpdt.core.Quantity;
+import org.lpdt.core.internal.Require;
 import org.lpdt.core.internal.Stats;
 
 /** Tests of whether samples can be trusted. */
@@ -51,8 +52,11 @@ public final class QualityChecks {
       step = change > 0 && change < step ? change : step;
     }
     double peak = Math.max(max, -min);
+    double range = max - min;
     for (double fullScale : FULL_SCALE_COUNTS) {
+      // A large constant offset is no swing to full scale.
       if (quantity == Quantity.COUNTS
+          && range > fullScale / 2
           && peak > LINEAR_SHARE * fullScale
           && peak < FILTER_OVERSHOOT * fullScale) {
         return IntStream.range(0, samples.length)
@@ -60,7 +64,6 @@ public final class QualityChecks {
             .findFirst();
       }
     }
-    double range = max - min;
     if (!(range > 0)) {
       return OptionalInt.empty();
     }
@@ -79,20 +82,58 @@ public final class QualityChecks {
     int first = samples.length;
     int visits = 0;
     int flat = 0;
-    boolean near = false;
+    boolean away = true;
     for (int i = 0; i < samples.length; i++) {
-      boolean wasNear = near;
-      near = Math.abs(samples[i] - rail) <= PEAK_TOLERANCE * range;
-      if (near) {
+      boolean near = Math.abs(samples[i] - rail) <= PEAK_TOLERANCE * range;
+      if (near && away) {
         first = Math.min(first, i);
-        visits += wasNear ? 0 : 1;
+        visits++;
       }
+      // Only a full swing makes the next touch a new visit; ripple on one crest does not.
+      away = !near && (away || Math.abs(samples[i] - rail) > range / 2);
       flat = samples[i] == rail ? flat + 1 : 0;
-      if (finelyQuantised && (flat >= FLAT_RUN || visits >= REPEATED_PEAKS)) {
+      if (finelyQuantised
+          && ((flat >= FLAT_RUN && arrivesAbruptly(samples, i - flat, rail, range))
+              || visits >= REPEATED_PEAKS)) {
         return first;
       }
     }
     return samples.length;
+  }
+
+  /**
+   * A smooth crest may repeat a rounded value; a clipped one is still climbing when it meets the
+   * rail.
+   */
+  private static boolean arrivesAbruptly(
+      double[] samples, int lastBefore, double rail, double range) {
+    return Math.abs(samples[Math.max(0, lastBefore - 1)] - rail) > 5 * PEAK_TOLERANCE * range;
+  }
+
+  /**
+   * Whether high-passed displacement has settled on one side of zero, as a step in an
+   * accelerometer's baseline makes it do. Ground motion swings back through zero within the
+   * filter's period.
+   */
+  public static boolean drifts(double[] displacement, double sampleRateHz, double highPassHz) {
+    int settled =
+        (int)
+            (Require.positive("sampleRateHz", sampleRateHz)
+                / (2 * Require.positive("highPassHz", highPassHz)));
+    if (displacement.length <= settled) {
+      return false;
+    }
+    double peak = 0;
+    for (double u : displacement) {
+      peak = Math.max(peak, Math.abs(u));
+    }
+    double side = Math.signum(displacement[displacement.length - 1]);
+    for (int i = displacement.length - settled / 2; i < displacement.length; i++) {
+      if (side * displacement[i] <= peak / 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -191,6 +191,18 @@ public final class Screening {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Screening that
+        && medium.equals(that.medium)
+        && picker.equals(that.picker);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(medium, picker);
+  }
+
+  @Override
   public String toString() {
     return "Screening by "
         + (picker instanceof AllenPicker ? picker : picker.name())

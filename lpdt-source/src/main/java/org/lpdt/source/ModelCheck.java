@@ -1,10 +1,12 @@
 package org.lpdt.source;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.lpdt.core.Layer;
 import org.lpdt.core.Magnitudes;
 import org.lpdt.core.Medium;
@@ -83,15 +85,22 @@ final class ModelCheck {
 
   private void wayBack(Rupture rupture) {
     double length = model.size(rupture).lengthMeters();
-    double halfDuration = SourceModels.halfDurationSeconds(model, rupture);
+    // Either half-duration will do: Eq. 6 inverts the mean peak time, and Eq. 9 the mean pulse's
+    // peak.
     Optional<Double> found =
-        model
-            .sizeFromHalfDuration(
-                halfDuration,
-                rupture.momentNewtonMeters(),
-                rupture.ruptureVelocityMetersPerSecond(),
-                rupture.rock())
-            .map(RuptureSize::lengthMeters);
+        DoubleStream.of(
+                SourceModels.halfDurationSeconds(model, rupture),
+                SourceModels.averageMomentRate(model, rupture, Phase.P).peakTimeSeconds())
+            .mapToObj(
+                seconds ->
+                    model.sizeFromHalfDuration(
+                        seconds,
+                        rupture.momentNewtonMeters(),
+                        rupture.ruptureVelocityMetersPerSecond(),
+                        rupture.rock()))
+            .flatMap(Optional::stream)
+            .map(RuptureSize::lengthMeters)
+            .min(Comparator.comparingDouble(back -> Math.abs(Math.log(back / length))));
     expect(
         found
             .filter(back -> back < length * LENGTH_FACTOR && back > length / LENGTH_FACTOR)

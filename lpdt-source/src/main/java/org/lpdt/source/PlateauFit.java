@@ -14,6 +14,10 @@ import org.lpdt.core.internal.Text;
  * curve (Wang et al. 2021, Eq. 3). The first point gives y0, t is counted from it, and T2 ≥ T1.
  */
 public final class PlateauFit {
+  // In lengths of the curve.
+  private static final double LONGEST_T2 = 10;
+  private static final double LONGEST_LEVELLED_T2 = 0.5;
+
   private final double startSeconds;
   private final double y0;
   private final double rise;
@@ -55,15 +59,24 @@ public final class PlateauFit {
    * values.
    */
   public static PlateauFit of(double[] timesSeconds, double[] values, double[] weights) {
-    return new PlateauSolver(timesSeconds, values, weights).solve();
+    return new PlateauSolver(timesSeconds, values, weights, LONGEST_T2).solve();
   }
 
   /**
-   * Fits a curve like this fit's, such as a bootstrap replicate, starting from this fit's time
-   * constants.
+   * Fits a curve that is known to have levelled off, so T2 must lie well inside it. Otherwise a
+   * huge T2 could follow the slow creep of the coda, and put the plateau far above anything
+   * observed.
+   */
+  static PlateauFit ofLevelled(double[] timesSeconds, double[] values, double[] weights) {
+    return new PlateauSolver(timesSeconds, values, weights, LONGEST_LEVELLED_T2).solve();
+  }
+
+  /**
+   * Fits a levelled curve like this fit's, such as a bootstrap replicate, starting from this fit's
+   * time constants.
    */
   PlateauFit refit(double[] timesSeconds, double[] values, double[] weights) {
-    PlateauSolver solver = new PlateauSolver(timesSeconds, values, weights);
+    PlateauSolver solver = new PlateauSolver(timesSeconds, values, weights, LONGEST_LEVELLED_T2);
     PlateauFit near = solver.solveFrom(t1Seconds, t2Seconds);
     return near.converged() ? near : solver.solve();
   }

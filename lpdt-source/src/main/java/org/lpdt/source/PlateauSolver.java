@@ -43,7 +43,7 @@ final class PlateauSolver {
 
   private record Start(double a, double b, double gain) {}
 
-  PlateauSolver(double[] times, double[] values, double[] weights) {
+  PlateauSolver(double[] times, double[] values, double[] weights, double longestInCurveLengths) {
     double total = validate(times, values, weights);
     int n = times.length;
     start = times[0];
@@ -64,7 +64,7 @@ final class PlateauSolver {
     even = regular;
     sumOfSquares = squares;
     lowest = Math.log(t[1] / 5);
-    highest = Math.log(10 * t[n - 1]);
+    highest = Math.log(longestInCurveLengths * t[n - 1]);
   }
 
   private static double validate(double[] times, double[] values, double[] weights) {
@@ -253,7 +253,7 @@ final class PlateauSolver {
     if (p.rise() <= 0) {
       problem = "the curve does not rise";
     } else if (p.b() >= highest - TOLERANCE) {
-      problem = "the curve does not level off: T2 ran to ten times its length";
+      problem = "the curve does not level off: T2 ran to its upper bound";
     } else if (p.b() <= lowest + TOLERANCE) {
       problem = "the curve levels off within its first step, too soon to time";
     } else if (!settled) {

@@ -65,17 +65,18 @@ public final class PlateauTimeRelation {
    * maximum of each {@link SourceModels#averageMomentRate}, taken every 0.01 s, is fitted, and the
    * half-duration regressed on T2. The intercept's error includes the scatter about the line.
    *
-   * @param windowInHalfDurations the length of curve that is fitted, from 1 to 20 half-durations
+   * @param windowInPeakTimes the length of curve that is fitted, from 1 to 20 times the pulse's
+   *     peak time
    * @throws IllegalArgumentException if fewer than half of the model's curves can be fitted
    */
-  public static PlateauTimeRelation derive(SourceModel model, double windowInHalfDurations) {
-    Require.inRange("windowInHalfDurations", windowInHalfDurations, 1, 20);
+  public static PlateauTimeRelation derive(SourceModel model, double windowInPeakTimes) {
+    Require.inRange("windowInPeakTimes", windowInPeakTimes, 1, 20);
     List<Rupture> ruptures = simulatedRuptures();
     SimpleRegression line = new SimpleRegression();
     for (Rupture rupture : ruptures) {
       MomentRateFunction average = SourceModels.averageMomentRate(model, rupture, Phase.P);
       double halfDuration = average.peakTimeSeconds();
-      fit(average, windowInHalfDurations * halfDuration)
+      fit(average, windowInPeakTimes * halfDuration)
           .ifPresent(fit -> line.addData(Math.log10(fit.t2Seconds()), Math.log10(halfDuration)));
     }
     if (2 * line.getN() < ruptures.size()) {

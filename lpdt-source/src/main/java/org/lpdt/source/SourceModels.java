@@ -1,5 +1,6 @@
 package org.lpdt.source;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -126,20 +127,30 @@ public final class SourceModels {
    */
   public static MomentRateFunction averageMomentRate(
       SourceModel model, Rupture rupture, Phase phase) {
-    double speed = rupture.rock().speedMetersPerSecond(phase);
-    // Both ends are included, so that a flat top keeps its true edges.
-    return MomentRateFunction.average(
-        IntStream.rangeClosed(0, 180)
-            .mapToObj(angle -> model.momentRate(rupture, RayDirection.fromStrike(angle), speed))
-            .toList());
+    return MomentRateFunction.average(aroundHalfCircle(model, rupture, phase));
   }
 
   /**
-   * The half-duration: the time at which the P wave's {@link #averageMomentRate} peaks, or the
-   * middle of its flat top.
+   * The half-duration: the time at which the P wave's moment rate peaks, or the middle of its flat
+   * top, averaged over the directions of {@link #averageMomentRate}. It is the time in Eq. 6 of
+   * Wang et al. (2021).
    */
   public static double halfDurationSeconds(SourceModel model, Rupture rupture) {
-    return averageMomentRate(model, rupture, Phase.P).peakTimeSeconds();
+    double[] peaks =
+        aroundHalfCircle(model, rupture, Phase.P).stream()
+            .mapToDouble(MomentRateFunction::peakTimeSeconds)
+            .toArray();
+    return (Arrays.stream(peaks).sum() - (peaks[0] + peaks[peaks.length - 1]) / 2)
+        / (peaks.length - 1);
+  }
+
+  private static List<MomentRateFunction> aroundHalfCircle(
+      SourceModel model, Rupture rupture, Phase phase) {
+    double speed = rupture.rock().speedMetersPerSecond(phase);
+    // Both ends are included, so that a flat top keeps its true edges.
+    return IntStream.rangeClosed(0, 180)
+        .mapToObj(angle -> model.momentRate(rupture, RayDirection.fromStrike(angle), speed))
+        .toList();
   }
 
   /**

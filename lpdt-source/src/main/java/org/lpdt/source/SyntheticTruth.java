@@ -57,9 +57,12 @@ public final class SyntheticTruth {
     return momentRate;
   }
 
-  /** The time at which {@link #momentRate()} peaks, or the middle of its flat top. */
+  /**
+   * The P wave's peak time averaged over directions, as {@link SourceModels#halfDurationSeconds}
+   * gives it.
+   */
   public double halfDurationSeconds() {
-    return momentRate.peakTimeSeconds();
+    return SourceModels.halfDurationSeconds(model(), rupture());
   }
 
   /** The radius, if the rupture is circular. */

@@ -1,0 +1,212 @@
+package org.lpdt.source;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Medium;
+import org.lpdt.core.Recording;
+import org.lpdt.core.internal.Text;
+import org.lpdt.signal.Screening;
+import org.lpdt.signal.ScreeningResult;
+
+/**
+ * Magnitude, duration, rupture size and stress drop from the growth of P-wave peak displacement
+ * (Wang et al. 2021). An analysis is an immutable set of settings, and may run on many threads at
+ * once.
+ */
+public final class LpdtAnalysis {
+  private final LpdtSettings settings;
+
+  private LpdtAnalysis(LpdtSettings settings) {
+    settings.validate();
+    this.settings = settings;
+  }
+
+  /**
+   * The recipe for any network: a multi-region Mw calibration, a curve that does not step as
+   * stations leave, and a half-duration read from the growth that most stations share.
+   */
+  public static LpdtAnalysis defaults() {
+    return new LpdtAnalysis(new LpdtSettings());
+  }
+
+  /** The recipe and coefficients as published. Its magnitude is Ms, and holds only in China. */
+  public static LpdtAnalysis paper() {
+    return new LpdtAnalysis(LpdtSettings.paper());
+  }
+
+  /** A copy that turns plateaus into magnitudes by this calibration. */
+  public LpdtAnalysis withCalibration(Calibration calibration) {
+    return with(copy -> copy.calibration = Objects.requireNonNull(calibration));
+  }
+
+  /** A copy that picks P this way. */
+  public LpdtAnalysis withScreening(Screening screening) {
+    return with(copy -> copy.screening = Objects.requireNonNull(screening));
+  }
+
+  /**
+   * A copy that takes the rock at the source from this medium. Travel times are the {@link
+   * Screening}'s.
+   */
+  public LpdtAnalysis withMedium(Medium medium) {
+    return with(copy -> copy.medium = Objects.requireNonNull(medium));
+  }
+
+  /** A copy whose curve ends when fewer stations than this remain: at least 2, and 5 by default. */
+  public LpdtAnalysis withMinStations(int count) {
+    return with(copy -> copy.minStations = count);
+  }
+
+  /** A copy that uses stations to this epicentral distance: 120 km by default. */
+  public LpdtAnalysis withMaxDistanceMeters(double meters) {
+    return with(copy -> copy.maxDistance = meters);
+  }
+
+  /**
+   * A copy that reaches this far for the longer P windows that a great earthquake needs: 200 km by
+   * default, and 0 for never. The curve decides this, and no catalogue magnitude does.
+   */
+  public LpdtAnalysis withGreatEventDistanceMeters(double meters) {
+    return with(copy -> copy.greatEventDistance = meters);
+  }
+
+  /**
+   * A copy with another high-pass corner than 0.075 Hz. A calibration holds only for its own
+   * corner.
+   */
+  public LpdtAnalysis withHighPassHz(double hz) {
+    return with(copy -> copy.highPassHz = hz);
+  }
+
+  /** A copy in which a station's Pd must be this many times that of its noise: 3 by default. */
+  public LpdtAnalysis withMinSignalToNoise(double ratio) {
+    return with(copy -> copy.minSignalToNoise = ratio);
+  }
+
+  /** A copy that takes the rupture velocity as this share of Vs: 0.9 by default. */
+  public LpdtAnalysis withRuptureVelocityRatio(double ratio) {
+    return with(copy -> copy.velocityRatio = ratio);
+  }
+
+  /**
+   * A copy that sizes every rupture by this model, in place of Sato–Hirasawa up to magnitude 7 and
+   * Haskell above.
+   */
+  public LpdtAnalysis withModel(SourceModel model) {
+    return with(copy -> copy.model = Objects.requireNonNull(model));
+  }
+
+  /** A copy that takes the half-duration from the fitted T2 by this relation. */
+  public LpdtAnalysis withPlateauTimeRelation(PlateauTimeRelation relation) {
+    return with(copy -> copy.relation = Objects.requireNonNull(relation));
+  }
+
+  /** A copy that resamples the stations this many times for its intervals: 200 by default. */
+  public LpdtAnalysis withReplicates(int count) {
+    return with(copy -> copy.replicates = count);
+  }
+
+  /** A copy that resamples the stations from this seed. */
+  public LpdtAnalysis withSeed(long seed) {
+    return with(copy -> copy.seed = seed);
+  }
+
+  /** The calibration. */
+  public Calibration calibration() {
+    return settings.calibration;
+  }
+
+  /** How P is picked. */
+  public Screening screening() {
+    return settings.screening;
+  }
+
+  /** The source of the rock at the hypocentre. */
+  public Medium medium() {
+    return settings.medium;
+  }
+
+  /** The rupture velocity over Vs. */
+  public double ruptureVelocityRatio() {
+    return settings.velocityRatio;
+  }
+
+  /**
+   * Analyses one earthquake. A bad station is left out with its reason, and never makes this throw.
+   */
+  public LpdtResult run(Recording recording) {
+    return run(recording, settings.screening.run(recording));
+  }
+
+  /**
+   * Analyses an earthquake that has been screened already, so that several analyses can share one
+   * picking.
+   */
+  public LpdtResult run(Recording recording, ScreeningResult screened) {
+    return new LpdtRun(
+            this,
+            recording.event(),
+            screened,
+            (vertical, onset, windowSeconds, highPassHz) ->
+                vertical
+                    .traceAt(onset)
+                    .map(
+                        trace ->
+                            PdSeries.measure(
+                                trace,
+                                vertical.channel(),
+                                onset,
+                                windowSeconds,
+                                highPassHz,
+                                settings)))
+        .result();
+  }
+
+  /** The settings as plain maps, lists, text and numbers. */
+  public Map<String, Object> toMap() {
+    return settings.toMap();
+  }
+
+  /**
+   * The settings that {@link #toMap()} gave. An absent key takes its preset's value, and an unknown
+   * one is refused.
+   */
+  public static LpdtAnalysis fromMap(Map<String, ?> map) {
+    return new LpdtAnalysis(LpdtSettings.fromMap(map));
+  }
+
+  LpdtSettings settings() {
+    return settings;
+  }
+
+  private LpdtAnalysis with(Consumer<LpdtSettings> change) {
+    LpdtSettings copy = settings.copy();
+    change.accept(copy);
+    return new LpdtAnalysis(copy);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LpdtAnalysis that && toMap().equals(that.toMap());
+  }
+
+  @Override
+  public int hashCode() {
+    return toMap().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "LPDT, "
+        + (settings.published ? "published" : "default")
+        + " recipe: at least "
+        + settings.minStations
+        + " stations within "
+        + Text.number(settings.maxDistance / 1e3)
+        + " km, "
+        + settings.calibration.name()
+        + " calibration";
+  }
+}

@@ -1,0 +1,219 @@
+package org.lpdt.source;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Channel;
+import org.lpdt.core.Quantity;
+import org.lpdt.core.Trace;
+import org.lpdt.core.internal.Text;
+import org.lpdt.signal.PeakDisplacement;
+import org.lpdt.signal.QualityChecks;
+
+/** One sensor's log10 Pd in cm, every 0.01 s from the P onset for as long as it can be trusted. */
+final class PdSeries {
+  static final double STEP_SECONDS = 0.01;
+
+  /** The most noise before P that is looked at. */
+  static final double NOISE_SECONDS = 30;
+
+  private static final double BASELINE_SECONDS = 10;
+  private static final double LEAST_NOISE_SECONDS = 1;
+  private static final double LEAST_SECONDS = 0.2;
+  private static final double LOWEST_RATE_HZ = 10;
+  private static final int NOISE_TRIALS = 3;
+
+  /** Keeps the logarithm finite while a noise-free record is still at rest. */
+  private static final double LEAST_PD_METERS = 1e-14;
+
+  private final double[] logPd;
+  private final int watchedLength;
+  private final boolean clipped;
+  private final boolean drifts;
+  private final @Nullable String problem;
+
+  private PdSeries(
+      double[] logPd,
+      int watchedLength,
+      boolean clipped,
+      boolean drifts,
+      @Nullable String problem) {
+    this.logPd = logPd;
+    this.watchedLength = watchedLength;
+    this.clipped = clipped;
+    this.drifts = drifts;
+    this.problem = problem;
+  }
+
+  static PdSeries rejected(String problem) {
+    return new PdSeries(new double[0], 0, false, false, problem);
+  }
+
+  /** Measures a gap-free trace that holds the onset. Nothing after the P window is looked at. */
+  static PdSeries measure(
+      Trace whole,
+      Channel channel,
+      Instant onset,
+      double windowSeconds,
+      double highPassHz,
+      LpdtSettings settings) {
+    double rate = whole.sampleRateHz();
+    if (whole.quantity() == Quantity.COUNTS && channel.response().isEmpty()) {
+      return rejected("it is in counts and has no instrument response");
+    }
+    if (rate < LOWEST_RATE_HZ) {
+      return rejected(
+          "its sample rate, "
+              + Text.number(rate)
+              + " Hz, is below "
+              + Text.number(LOWEST_RATE_HZ)
+              + " Hz");
+    }
+    int first = whole.indexAt(onset);
+    if (first < LEAST_NOISE_SECONDS * rate) {
+      return rejected(
+          "too little noise before P: "
+              + Text.fixed(first / rate, 1)
+              + " s after the record's start or a gap");
+    }
+    int from = Math.max(0, first - (int) (BASELINE_SECONDS * rate));
+    int end = Math.min(whole.size(), first + (int) (windowSeconds * rate) + 1);
+    if (end - first <= LEAST_SECONDS * rate) {
+      return rejected(
+          windowSeconds <= 2 * LEAST_SECONDS
+              ? "S follows P too closely"
+              : "the record ends or has a gap just after P");
+    }
+    if (QualityChecks.isDead(whole.samples(first, Math.min(end, first + (int) rate)))) {
+      return rejected("the channel is dead");
+    }
+    OptionalInt clip = QualityChecks.firstClipped(whole.samples(from, end), whole.quantity());
+    end = clip.isPresent() ? from + clip.getAsInt() : end;
+    if (end - first <= LEAST_SECONDS * rate) {
+      return rejected("it is clipped");
+    }
+    double[] displacement =
+        PeakDisplacement.displacement(whole.slice(from, end), channel, onset, highPassHz).samples();
+    double[] pd = PeakDisplacement.series(displacement, rate, STEP_SECONDS);
+    int clear =
+        clearLength(
+            pd,
+            noise(whole, channel, first, pd.length, windowSeconds, highPassHz),
+            settings.minSignalToNoise);
+    if (clear * STEP_SECONDS < LEAST_SECONDS || (settings.published && clear < pd.length / 2)) {
+      return rejected("low signal-to-noise: Pd is not clear of the noise and drift before P");
+    }
+    return new PdSeries(
+        logCentimeters(pd, settings.published ? pd.length : clear),
+        pd.length,
+        clip.isPresent(),
+        clear == pd.length && QualityChecks.drifts(displacement, rate, highPassHz),
+        null);
+  }
+
+  /**
+   * The Pd that the same steps give on noise alone: the median of a few trials, so that a foreshock
+   * does not count.
+   */
+  private static double[] noise(
+      Trace whole, Channel channel, int onset, int steps, double windowSeconds, double highPassHz) {
+    double rate = whole.sampleRateHz();
+    // The tenth of a second before a pick may already hold signal.
+    int end = onset - (int) (0.1 * rate);
+    int available = Math.min(end, (int) ((NOISE_SECONDS - 1) * rate));
+    int length = (int) Math.min(available / 2.0, Math.min(BASELINE_SECONDS, windowSeconds) * rate);
+    double[][] trials = new double[NOISE_TRIALS][];
+    for (int k = 0; k < NOISE_TRIALS; k++) {
+      int start = end - length - k * (available - length) / (NOISE_TRIALS + 1);
+      Trace trial =
+          whole.slice(
+              Math.max(end - available, start - (int) (BASELINE_SECONDS * rate)),
+              start + length + 1);
+      trials[k] =
+          PeakDisplacement.series(
+              PeakDisplacement.displacement(trial, channel, whole.timeAt(start), highPassHz)
+                  .samples(),
+              rate,
+              STEP_SECONDS);
+    }
+    // Beyond the trials, a baseline error grows as t or t² until the high-pass filter holds it.
+    Quantity sensed =
+        whole.quantity() == Quantity.COUNTS
+            ? channel.response().orElseThrow().input()
+            : whole.quantity();
+    double heldSteps = 0.35 / highPassHz / STEP_SECONDS;
+    int measured = trials[0].length;
+    double[] noise = new double[steps];
+    for (int i = 0; i < steps; i++) {
+      int j = Math.min(i, measured - 1);
+      double growth = Math.max(1, Math.min(i + 1, heldSteps) / measured);
+      noise[i] =
+          Math.max(
+                  Math.min(trials[0][j], trials[1][j]),
+                  Math.min(Math.max(trials[0][j], trials[1][j]), trials[2][j]))
+              * growth
+              * (sensed == Quantity.ACCELERATION ? growth : 1);
+    }
+    return noise;
+  }
+
+  /**
+   * How long Pd stands clear of the noise: from the last time it is twice the least ratio, until it
+   * sinks below that ratio. Drift that merely outruns its estimate seldom reaches the double.
+   */
+  private static int clearLength(double[] pd, double[] noise, double ratio) {
+    int end = pd.length;
+    while (end > 0 && !(pd[end - 1] > 2 * ratio * noise[end - 1])) {
+      end--;
+    }
+    while (end > 0 && end < pd.length && pd[end] >= ratio * noise[end]) {
+      end++;
+    }
+    return end;
+  }
+
+  private static double[] logCentimeters(double[] pd, int length) {
+    double[] logs = new double[length];
+    for (int i = 0; i < length; i++) {
+      logs[i] =
+          i > 0 && pd[i] == pd[i - 1]
+              ? logs[i - 1]
+              : Math.log10(100 * Math.max(LEAST_PD_METERS, pd[i]));
+    }
+    return logs;
+  }
+
+  /** The time of a step: the first is one step after the onset. */
+  static double seconds(int step) {
+    return (step + 1) / (1 / STEP_SECONDS);
+  }
+
+  int length() {
+    return logPd.length;
+  }
+
+  double logPd(int step) {
+    return logPd[step];
+  }
+
+  /**
+   * For how many steps the sensor would have shown further growth, even after its Pd sank into the
+   * noise.
+   */
+  int watchedLength() {
+    return watchedLength;
+  }
+
+  boolean clipped() {
+    return clipped;
+  }
+
+  boolean drifts() {
+    return drifts;
+  }
+
+  Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+}

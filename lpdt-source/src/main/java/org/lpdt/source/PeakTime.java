@@ -1,0 +1,122 @@
+package org.lpdt.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lpdt.core.Estimate;
+import org.lpdt.core.internal.Text;
+
+/**
+ * The time at which the source peaked, from the growth that stations share, and whether to believe
+ * it.
+ */
+final class PeakTime {
+  /**
+   * Ruptures pause: a plateau must last this long, and as long again as the rise, to be believed.
+   */
+  private static final double LEAST_QUIET_SECONDS = 1;
+
+  private static final double SHORT_WATCH_SECONDS = 3;
+
+  /** How far attenuation and picking delay a peak; a typical t* of P at local distance. */
+  private static final double PATH_SECONDS = 0.02;
+
+  /**
+   * How far the stations' peak time lies from the source's, for want of an even view of it, in
+   * log10.
+   */
+  private static final double SHAPE_ERROR = 0.04;
+
+  /** The high-pass filter may have ended a rise that lasts this share of its period. */
+  private static final double CUT_SHARE = 0.075;
+
+  private final LpdtSettings settings;
+  private final double highPassHz;
+  private final SharedGrowth growth;
+  private final int lastGrowth;
+  private final double seconds;
+  private final double endSeconds;
+  private final double watchedSeconds;
+
+  PeakTime(List<StationCurve> stations, double highPassHz, LpdtSettings settings) {
+    this.settings = settings;
+    this.highPassHz = highPassHz;
+    int length = CurveStack.unbiasedLength(stations, settings.minStations);
+    growth = new SharedGrowth(stations, length);
+    lastGrowth = growth.lastGrowth(0);
+    seconds = growth.peakSeconds(lastGrowth);
+    endSeconds = PdSeries.seconds(length - 1);
+    int[] watched =
+        stations.stream().mapToInt(station -> station.series().watchedLength()).sorted().toArray();
+    watchedSeconds = PdSeries.seconds(watched[watched.length - settings.minStations] - 1);
+  }
+
+  int lastGrowth() {
+    return lastGrowth;
+  }
+
+  double seconds() {
+    return seconds;
+  }
+
+  double endSeconds() {
+    return endSeconds;
+  }
+
+  /** Whether the curve stayed quiet for long enough after the peak. */
+  boolean isFinal() {
+    return endSeconds >= 2 * seconds && watchedSeconds >= seconds + LEAST_QUIET_SECONDS;
+  }
+
+  boolean mayBeCutByFilter() {
+    return seconds * highPassHz > CUT_SHARE;
+  }
+
+  List<String> remarks() {
+    if (!isFinal()) {
+      return List.of(
+          "Most stations were growing until "
+              + Text.number(seconds)
+              + " s and the curve ends at "
+              + Text.number(endSeconds)
+              + " s, too soon to tell a plateau from a pause.");
+    }
+    List<String> remarks = new ArrayList<>();
+    if (watchedSeconds < SHORT_WATCH_SECONDS) {
+      remarks.add(
+          "The P windows last only "
+              + Text.number(watchedSeconds)
+              + " s; a later and larger subevent would not show.");
+    }
+    if (mayBeCutByFilter()) {
+      remarks.add(
+          "The "
+              + Text.number(highPassHz)
+              + " Hz high-pass filter reshapes a pulse this long, so the half-duration may be too short.");
+    }
+    if (seconds < 4 * PATH_SECONDS) {
+      remarks.add(
+          "The pulse is hardly longer than attenuation alone would make it, so the half-duration may be too long.");
+    }
+    return remarks;
+  }
+
+  /**
+   * The interval also reaches toward another episode of growth that a different draw of stations
+   * might choose.
+   */
+  Estimate halfDuration() {
+    double source = Math.max(seconds - PATH_SECONDS, seconds / 2);
+    double sigma =
+        Math.hypot(
+            Math.hypot(growth.peakErrorLog10(lastGrowth, new Resampler(settings)), SHAPE_ERROR),
+            Math.log10(1 + PATH_SECONDS / 2 / source));
+    double earlier = Math.max(0, Math.log10(seconds / growth.peakSeconds(growth.lastGrowth(1))));
+    double later = Math.max(0, Math.log10(growth.peakSeconds(growth.lastGrowth(-1)) / seconds));
+    double filtered = seconds * highPassHz / 2;
+    return Estimate.of(
+        source,
+        source / Math.pow(10, Math.hypot(sigma, earlier)),
+        source * Math.pow(10, Math.hypot(sigma, Math.hypot(later, filtered))),
+        "s");
+  }
+}

@@ -1,0 +1,217 @@
+package org.lpdt.source;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Estimate;
+import org.lpdt.core.Event;
+import org.lpdt.core.Layer;
+import org.lpdt.core.Magnitude;
+import org.lpdt.core.Magnitudes;
+import org.lpdt.core.internal.Stats;
+import org.lpdt.core.internal.Text;
+
+/**
+ * Turns a curve's level and time into magnitude, moment, size and stress drop, and carries their
+ * errors along.
+ */
+final class SourceEstimator {
+  /** Above this magnitude a rupture has filled the crust's depth, and is a rectangle. */
+  static final double LARGEST_CIRCULAR = 7;
+
+  /**
+   * Extra magnitude error for each unit beyond a calibration's range, where nothing tests its
+   * slope.
+   */
+  private static final double EXTRAPOLATION_ERROR = 0.25;
+
+  private static final double FREE_SURFACE = 2;
+  private static final double MEAN_P_RADIATION = 0.52;
+
+  /** The error in log10 M0 of taking every pulse for a triangle in a uniform medium. */
+  private static final double TRIANGLE_ERROR = 0.3;
+
+  private final LpdtSettings settings;
+  private final Layer rock;
+  private final LpdtAnswers answers;
+
+  SourceEstimator(LpdtSettings settings, Event event, LpdtAnswers answers) {
+    this.settings = settings;
+    this.rock = settings.medium.layerAt(event.depthMeters());
+    this.answers = answers;
+  }
+
+  void interpret(CurveReading reading, List<StationCurve> curves) {
+    Estimate halfDuration = reading.halfDuration();
+    answers.curve = reading.curve();
+    answers.fit = reading.fit();
+    answers.plateau = reading.level();
+    Magnitude magnitude = magnitude(reading.level(), halfDuration);
+    answers.magnitude = magnitude;
+    if (halfDuration == null) {
+      answers.status = LpdtStatus.LOWER_BOUND;
+      answers.reason = String.join(" ", reading.remarks());
+      return;
+    }
+    answers.status = LpdtStatus.PLATEAU;
+    answers.warnings.addAll(reading.remarks());
+    answers.halfDuration = halfDuration;
+    answers.freeMoment = calibrationFreeMoment(reading, curves, halfDuration);
+    size(magnitude, halfDuration);
+    crossCheck(magnitude, answers.freeMoment);
+  }
+
+  /**
+   * The plateau measures the peak moment rate, and stands for moment only at a usual stress drop.
+   */
+  private void crossCheck(Magnitude magnitude, Estimate freeMoment) {
+    boolean slow = Magnitudes.momentMagnitude(freeMoment.lower()) > magnitude.upper();
+    if (magnitude.type().equals("Mw")
+        && (slow || Magnitudes.momentMagnitude(freeMoment.upper()) < magnitude.lower())) {
+      answers.warnings.add(
+          "The pulse is "
+              + (slow ? "long" : "short")
+              + " for its height, so the plateau may "
+              + (slow ? "understate" : "overstate")
+              + " the magnitude: the calibration-free Mw is "
+              + Text.fixed(Magnitudes.momentMagnitude(freeMoment.value()), 2)
+              + ".");
+    }
+  }
+
+  private Magnitude magnitude(Estimate level, @Nullable Estimate halfDuration) {
+    Calibration calibration = settings.calibration;
+    // With no duration to choose a relation by, a lower bound takes the one that says less.
+    PdRelation relation =
+        halfDuration != null
+            ? calibration.plateauRelation(halfDuration.value())
+            : Collections.min(
+                List.of(
+                    calibration.plateauRelation(), calibration.plateauRelation(Double.MAX_VALUE)),
+                Comparator.comparingDouble(each -> each.magnitude(level.value())));
+    double value = relation.magnitude(level.value());
+    double beyond =
+        Math.max(
+            0, Math.max(calibration.minMagnitude() - value, value - calibration.maxMagnitude()));
+    if (beyond > 0) {
+      answers.warnings.add(
+          calibration.magnitudeType()
+              + " "
+              + Text.fixed(value, 2)
+              + " is outside the range of the "
+              + calibration.name()
+              + " calibration, "
+              + Text.fixed(calibration.minMagnitude(), 2)
+              + " to "
+              + Text.fixed(calibration.maxMagnitude(), 2)
+              + ", and is an extrapolation.");
+    }
+    double sigma =
+        Math.hypot(
+            Math.hypot(
+                (level.upper() - level.value()) / relation.b(), relation.magnitudeError(value)),
+            EXTRAPOLATION_ERROR * beyond);
+    return Magnitude.of(calibration.magnitudeType(), Estimate.normal(value, sigma, ""));
+  }
+
+  /** M0 = 4πρ·Vp³·(Pd·R)·T/(F·Rp): the area of a triangular pulse that spreads as 1/R. */
+  private Estimate calibrationFreeMoment(
+      CurveReading reading, List<StationCurve> curves, Estimate halfDuration) {
+    DoubleStream.Builder products = DoubleStream.builder();
+    for (StationCurve curve : curves) {
+      Double level = reading.stationLevels().get(curve.station().id());
+      if (level != null) {
+        products.add(
+            level
+                - curve.correction()
+                - 2
+                + Math.log10(Math.max(1, curve.station().hypocentralDistanceMeters())));
+      }
+    }
+    double moment =
+        4
+            * Math.PI
+            * rock.densityKgPerCubicMeter()
+            * Math.pow(rock.vpMetersPerSecond(), 3)
+            * Math.pow(10, Stats.mean(products.build().toArray()))
+            * halfDuration.value()
+            / (FREE_SURFACE * MEAN_P_RADIATION);
+    double common = Math.hypot(reading.level().upper() - reading.level().value(), TRIANGLE_ERROR);
+    return Estimate.of(
+        moment,
+        moment
+            / Math.pow(
+                10, Math.hypot(common, Math.log10(halfDuration.value() / halfDuration.lower()))),
+        moment
+            * Math.pow(
+                10, Math.hypot(common, Math.log10(halfDuration.upper() / halfDuration.value()))),
+        "N·m");
+  }
+
+  private void size(Magnitude magnitude, Estimate halfDuration) {
+    SourceModel model =
+        settings.model != null
+            ? settings.model
+            : magnitude.value() <= LARGEST_CIRCULAR
+                ? SourceModels.satoHirasawa()
+                : SourceModels.haskell();
+    String type = magnitude.type();
+    if (!type.equalsIgnoreCase("Ms") && !type.toLowerCase(Locale.ROOT).startsWith("mw")) {
+      answers.warnings.add("The stress drop takes " + type + " for a moment magnitude.");
+    }
+    double seconds = halfDuration.value();
+    List<Optional<RuptureSize>> sizes =
+        List.of(
+            size(model, seconds, type, magnitude.value()),
+            size(model, halfDuration.lower(), type, magnitude.value()),
+            size(model, halfDuration.upper(), type, magnitude.value()),
+            size(model, seconds, type, magnitude.lower()),
+            size(model, seconds, type, magnitude.upper()));
+    if (sizes.stream().anyMatch(Optional::isEmpty)) {
+      answers.warnings.add(
+          "The "
+              + model.name()
+              + " model has no rupture for some durations and magnitudes within their intervals, so size and stress drop are withheld.");
+      return;
+    }
+    List<RuptureSize> found = sizes.stream().map(Optional::orElseThrow).toList();
+    answers.model = model.name();
+    answers.length = propagate(found, RuptureSize::lengthMeters, "m");
+    answers.stressDrop = propagate(found, RuptureSize::stressDropPascals, "Pa");
+    if (found.stream().allMatch(size -> size.radiusMeters().isPresent())) {
+      answers.radius = propagate(found, size -> size.radiusMeters().orElseThrow(), "m");
+    }
+  }
+
+  private Optional<RuptureSize> size(
+      SourceModel model, double seconds, String type, double magnitude) {
+    double moment =
+        type.equalsIgnoreCase("Ms")
+            ? Magnitudes.momentNewtonMetersFromMs(magnitude)
+            : Magnitudes.momentNewtonMeters(magnitude);
+    return model.sizeFromHalfDuration(
+        seconds, moment, settings.velocityRatio * rock.vsMetersPerSecond(), rock);
+  }
+
+  /**
+   * The first size is the best; the others' departures from it add in quadrature, in logs, on each
+   * side.
+   */
+  private static Estimate propagate(
+      List<RuptureSize> sizes, ToDoubleFunction<RuptureSize> quantity, String unit) {
+    double best = quantity.applyAsDouble(sizes.get(0));
+    double down = 0;
+    double up = 0;
+    for (RuptureSize size : sizes) {
+      double change = Math.log(quantity.applyAsDouble(size) / best);
+      down = Math.hypot(down, Math.min(0, change));
+      up = Math.hypot(up, Math.max(0, change));
+    }
+    return Estimate.of(best, best * Math.exp(-down), best * Math.exp(up), unit);
+  }
+}
