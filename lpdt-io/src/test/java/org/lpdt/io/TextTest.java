@@ -2,6 +2,7 @@ package org.lpdt.io;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.lpdt.io.Samples.assertMentions;
 import static org.lpdt.io.Samples.assertRefused;
 
@@ -93,6 +94,49 @@ class TextTest extends InFolder {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);
     }
+  }
+
+  @Test
+  void timesMayBeSpelledInManyWays() throws IOException {
+    Instant expected = Instant.parse("2024-02-01T13:45:07Z");
+    for (String text :
+        List.of(
+            "2024/02/01 13:45:07",
+            "01.02.2024 13:45:07,0",
+            "Thu, 1 Feb 2024 1:45:07 PM",
+            "February 1, 2024 13:45:07 UTC",
+            "20240201_134507",
+            "2024,032,13:45:07",
+            "2024-02-01t08:45:07-05:00",
+            "2024-02-01 22:45:07 JST")) {
+      assertEquals(
+          expected, ReadOptions.defaults().withOriginTime(text).originTime().orElseThrow(), text);
+    }
+    for (String text :
+        List.of(
+            "2024-02-01",
+            "24-02-01 13:45:07",
+            "2024-02-30 13:45:07",
+            "2024-02-01 13:45:07 PST",
+            "45323.573")) {
+      assertThrows(
+          IllegalArgumentException.class, () -> ReadOptions.defaults().withOriginTime(text), text);
+    }
+    assertEquals(
+        List.of(Samples.EVENT),
+        inspect("time (UTC+09:00),lat,lon,depth\n2021-03-04 14:06:07.25,10.125,20.375,8.5\n")
+            .events());
+  }
+
+  @Test
+  void readsFdsnChannelText() throws IOException {
+    FileContents file =
+        inspect(
+            "#Network | Station | Location | Channel | Latitude | Longitude | Elevation | Depth | Azimuth | Dip | SensorDescription | Scale | ScaleFreq | ScaleUnits | SampleRate | StartTime | EndTime\n"
+                + "XX|AAA||HHZ|10.25|20.5|1234.0|145.0|0.0|-90.0|Sensor, 120 s|3.27508E9|0.02|M/S|100.0|2020-01-01T00:00:00|\n");
+    assertEquals(List.of(Samples.STATION), file.stations());
+    assertEquals(145, file.channels().get(0).depthMeters());
+    assertEquals(3.27508e9, file.channels().get(0).response().orElseThrow().sensitivity());
   }
 
   @Test

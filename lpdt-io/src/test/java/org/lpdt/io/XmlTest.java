@@ -15,6 +15,7 @@ import org.lpdt.core.InstrumentResponse;
 import org.lpdt.core.Phase;
 import org.lpdt.core.Pick;
 import org.lpdt.core.Polarity;
+import org.lpdt.core.Quantity;
 import org.lpdt.core.Recording;
 
 class XmlTest extends InFolder {
@@ -96,6 +97,16 @@ class XmlTest extends InFolder {
             channel("", "M/S", 1000, stage(POLE_AT_10_HZ.replace("Factor>10", "Factor>1"), 1000)));
     assertEquals(1000, response(unnormalised).sensitivity(), 1e-6);
     assertMentions("normalisation factor", unnormalised.warnings());
+  }
+
+  @Test
+  void groundMotionBesideAResponseIsNotTakenForCounts() throws IOException {
+    readWith(channel("", "M/S**2", 4e5, ""));
+    put("a", Samples.seed("HHZ", 9, 4, 2).putFloat(0.25f).putFloat(-0.5f).array());
+    assertRefused("too small to be counts", this::read);
+    assertEquals(Quantity.ACCELERATION, readAs("m/s2").traces().get(0).quantity());
+    put("a", Samples.seed("HHZ", 9, 4, 2).putFloat(25.5f).putFloat(-50).array());
+    assertMentions("not whole numbers", read().warnings());
   }
 
   @Test

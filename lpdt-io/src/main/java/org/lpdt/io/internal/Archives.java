@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -165,7 +166,9 @@ final class Archives {
     }
 
     byte[] peek(int count) throws IOException {
-      byte[] head = source.readNBytes(count);
+      byte[] head = new byte[count];
+      int got = source.readNBytes(head, 0, count);
+      head = got == count ? head : Arrays.copyOf(head, got);
       peeked = new ByteArrayInputStream(head);
       return head;
     }

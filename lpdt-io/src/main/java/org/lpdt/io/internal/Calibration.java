@@ -20,6 +20,9 @@ final class Calibration {
   /** By derivative order, in SI: below the noise of the quietest site. */
   private static final double[] SMALLEST = {1e-11, 1e-10, 1e-9};
 
+  /** An earthquake exceeds this in counts, and hardly ever in SI units. */
+  private static final double SMALLEST_COUNTS = 10;
+
   private static final Pattern ACCELEROMETER =
       Pattern.compile("(?i).*(CMG-?5|FBA|EPI|ES-?T|TITAN|FORTIS|ACC).*");
 
@@ -48,17 +51,16 @@ final class Calibration {
       return convert(waveform, stated);
     }
     boolean hasResponse = sensor.channel().response().isPresent();
+    if (hasResponse && stated == null && given == null) {
+      return keepCounts(waveform, saidCounts);
+    }
     boolean raw = saidCounts || ((hasResponse || waveform.scale != 1) && waveform.isWholeNumbers());
-    if (hasResponse && (raw || (stated == null && given == null))) {
-      if (stated != null || given != null) {
-        warnings.add(
-            "whole numbers with a response were taken as counts, whatever IDEP or --units says",
-            waveform.id);
-      }
+    if (hasResponse && raw) {
+      warnings.add(
+          "whole numbers with a response were taken as counts, whatever IDEP or --units says",
+          waveform.id);
       waveform.unit = null;
-      return raw || waveform.amplitude() >= 1
-          ? ""
-          : "the samples are too small to be counts; if the response has been removed, give their unit with --units";
+      return "";
     }
     if (raw && waveform.scale != 1) {
       return applyScale(waveform, given != null ? given : stated);
@@ -135,6 +137,18 @@ final class Calibration {
             warnings.add(doubt + "; if the unit is another, give --units");
           }
         });
+  }
+
+  private String keepCounts(Waveform waveform, boolean saidCounts) {
+    waveform.unit = null;
+    if (!saidCounts && !waveform.isWholeNumbers()) {
+      String remedy = "; if the response has been removed, give their unit with --units";
+      if (waveform.amplitude() < SMALLEST_COUNTS) {
+        return "the samples are too small to be counts" + remedy;
+      }
+      warnings.add("samples that are not whole numbers were taken as counts" + remedy, waveform.id);
+    }
+    return "";
   }
 
   private static @Nullable Quantity sensedBy(Waveform waveform) {

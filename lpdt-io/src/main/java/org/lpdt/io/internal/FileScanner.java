@@ -40,6 +40,7 @@ public final class FileScanner {
   private final ReadOptions options;
   private final Map<Findings, Path> deferredIn = new LinkedHashMap<>();
   private @Nullable List<FileFormat> services;
+  private final Scratch scratch = new Scratch();
   private long heldSamples;
 
   FileScanner(ReadOptions options) {
@@ -123,7 +124,7 @@ public final class FileScanner {
       } else if (format != null) {
         file.format = format.label;
         file.rank = format.holdsWaveforms ? Findings.Rank.HEADER : Findings.Rank.FILE;
-        format.read(in, file);
+        format.read(in, file, scratch);
       }
       return file;
     } catch (IllegalArgumentException | DateTimeException | ArithmeticException e) {

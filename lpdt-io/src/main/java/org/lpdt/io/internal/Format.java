@@ -54,10 +54,10 @@ enum Format {
     return TableHeader.find(text) == null ? null : TABLE;
   }
 
-  void read(InputStream in, Findings file) throws IOException {
+  void read(InputStream in, Findings file, Scratch scratch) throws IOException {
     switch (this) {
-      case MINISEED -> MiniSeedReader.read(in, file);
-      case SAC -> SacReader.read(in, file);
+      case MINISEED -> MiniSeedReader.read(in, file, scratch);
+      case SAC -> SacReader.read(in, file, scratch);
       case KNET -> KnetReader.read(TextFile.read(in, file.options).text(), file);
       case DYNA -> DynaReader.read(TextFile.read(in, file.options).text(), file);
       case STATIONXML -> StationXmlReader.read(in, file);

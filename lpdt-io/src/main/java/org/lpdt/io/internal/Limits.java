@@ -15,9 +15,9 @@ final class Limits {
   static void checkSamples(long count) {
     if (count > SAMPLES_PER_TRACE) {
       throw new IllegalArgumentException(
-          "a trace has more than "
+          "more than "
               + SAMPLES_PER_TRACE
-              + " samples; cut it, or give the origin time with --origin-time");
+              + " samples would have to be held; cut the file, or give the origin time with --origin-time");
     }
   }
 }

@@ -25,7 +25,10 @@ final class MiniSeedReader {
   /** Records of one channel that follow each other with no gap. */
   private static final class Run {
     final SeedRecord first;
-    final List<double[]> pieces = new ArrayList<>();
+
+    /** Where each record's samples start in the scratch buffer, and how many they are. */
+    final List<int[]> pieces = new ArrayList<>();
+
     int count;
 
     Run(SeedRecord first) {
@@ -41,14 +44,18 @@ final class MiniSeedReader {
   private final InputStream in;
   private final Findings file;
   private final Map<String, List<Run>> runs = new LinkedHashMap<>();
-  private byte[] buffer = new byte[1 << 15];
+  private final Scratch scratch;
+  private byte[] buffer;
+  private int decoded;
   private int position;
   private int limit;
   private boolean ended;
   private boolean deferring;
   private @Nullable Span covered;
 
-  private MiniSeedReader(InputStream in, Findings file) {
+  private MiniSeedReader(InputStream in, Findings file, Scratch scratch) {
+    this.scratch = scratch;
+    this.buffer = scratch.bytes;
     this.in = in;
     this.file = file;
   }
@@ -82,8 +89,8 @@ final class MiniSeedReader {
     return true;
   }
 
-  static void read(InputStream in, Findings file) throws IOException {
-    MiniSeedReader reader = new MiniSeedReader(in, file);
+  static void read(InputStream in, Findings file, Scratch scratch) throws IOException {
+    MiniSeedReader reader = new MiniSeedReader(in, file, scratch);
     reader.readRecords();
     reader.finish();
   }
@@ -176,9 +183,8 @@ final class MiniSeedReader {
     }
     ByteBuffer data =
         ByteBuffer.wrap(buffer, position + record.dataOffset, length - record.dataOffset).slice();
-    double[] samples =
-        SeedSamples.decode(data.order(record.dataOrder), record.encoding, record.count);
-    if (samples == null) {
+    if (!SeedSamples.decode(
+        data.order(record.dataOrder), record.encoding, record.count, scratch, decoded)) {
       file.notes.add("a damaged record (too few samples, or a wrong Steim end value) was left out");
       return false;
     }
@@ -187,9 +193,9 @@ final class MiniSeedReader {
       channel.add(new Run(record));
     }
     Run run = channel.get(channel.size() - 1);
-    run.pieces.add(samples);
-    run.count += samples.length;
-    Limits.checkSamples(run.count);
+    run.pieces.add(new int[] {decoded, record.count});
+    run.count += record.count;
+    decoded += record.count;
     return true;
   }
 
@@ -205,11 +211,10 @@ final class MiniSeedReader {
       for (Run run : channel) {
         double[] samples = new double[run.count];
         int at = 0;
-        for (double[] piece : run.pieces) {
-          System.arraycopy(piece, 0, samples, at, piece.length);
-          at += piece.length;
+        for (int[] piece : run.pieces) {
+          System.arraycopy(scratch.samples(decoded), piece[0], samples, at, piece[1]);
+          at += piece[1];
         }
-        run.pieces.clear();
         file.add(new Waveform(run.first.id(), run.first.start, run.first.rateHz, samples));
       }
     }

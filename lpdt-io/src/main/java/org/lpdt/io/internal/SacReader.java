@@ -38,7 +38,7 @@ final class SacReader {
     this.reference = referenceTime();
   }
 
-  static void read(InputStream in, Findings file) throws IOException {
+  static void read(InputStream in, Findings file, Scratch scratch) throws IOException {
     byte[] bytes = in.readNBytes(SacHeader.BYTES);
     if (bytes.length < SacHeader.BYTES) {
       throw new IllegalArgumentException("the file ends within its SAC header; fetch it again");
@@ -49,10 +49,10 @@ final class SacReader {
       throw new IllegalArgumentException(
           "IFTYPE and LEVEN say that this is not an evenly sampled time series; give the record itself");
     }
-    new SacReader(header, file).readRecord(in);
+    new SacReader(header, file).readRecord(in, scratch.bytes);
   }
 
-  private void readRecord(InputStream in) throws IOException {
+  private void readRecord(InputStream in, byte[] block) throws IOException {
     int count = Require.inRange("NPTS", header.integer(SacHeader.NPTS), 0, Integer.MAX_VALUE);
     double rate = rateHz();
     Instant start = time(SacHeader.B);
@@ -64,7 +64,7 @@ final class SacReader {
     } else if (count == 0) {
       file.notes.add("holds no samples");
     }
-    double[] samples = samples(in, count, from, to);
+    double[] samples = samples(in, block, count, from, to);
     if (header.integer(SacHeader.NVHDR) == 7) {
       byte[] footer = in.readNBytes(SacHeader.FOOTER_BYTES);
       if (footer.length == SacHeader.FOOTER_BYTES) {
@@ -98,8 +98,9 @@ final class SacReader {
   }
 
   /** Streams past all the samples, and keeps those from one index up to another. */
-  private double[] samples(InputStream in, int count, int from, int to) throws IOException {
-    byte[] block = new byte[1 << 16];
+  private double[] samples(InputStream in, byte[] block, int count, int from, int to)
+      throws IOException {
+
     ByteBuffer floats = ByteBuffer.wrap(block).order(header.bytes.order());
     double[] samples = new double[Math.min(to - from, 1 << 17)];
     int kept = 0;

@@ -2,7 +2,6 @@ package org.lpdt.io.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.jspecify.annotations.Nullable;
 
 /** Decodes the samples of a miniSEED record (SEED manual 2.4, appendix B for Steim's schemes). */
 final class SeedSamples {
@@ -37,18 +36,21 @@ final class SeedSamples {
     };
   }
 
-  /** The samples, or null if the payload is too short for them or fails Steim's check. */
-  static double @Nullable [] decode(ByteBuffer data, int encoding, int count) {
+  /**
+   * Puts samples in the scratch buffer from an index on; false if the payload is too short or fails
+   * Steim's check.
+   */
+  static boolean decode(ByteBuffer data, int encoding, int count, Scratch scratch, int from) {
     int width = width(encoding);
     if (count > (width > 0 ? data.limit() / width : data.limit() / FRAME_BYTES * 15 * 7)) {
-      return null;
+      return false;
     }
-    double[] samples = new double[count];
+    double[] samples = scratch.samples((long) from + count);
     if (width == 0) {
-      return steim(data, encoding == STEIM_2, samples) ? samples : null;
+      return steim(data, encoding == STEIM_2, scratch, from, from + count);
     }
     for (int i = 0; i < count; i++) {
-      samples[i] =
+      samples[from + i] =
           switch (encoding) {
             case INT_16 -> (double) data.getShort(2 * i);
             case INT_32 -> (double) data.getInt(4 * i);
@@ -56,16 +58,18 @@ final class SeedSamples {
             default -> data.getDouble(8 * i);
           };
     }
-    return samples;
+    return true;
   }
 
-  private static boolean steim(ByteBuffer data, boolean second, double[] samples) {
-    int[] words = new int[data.limit() / FRAME_BYTES * 16];
-    data.asIntBuffer().get(words);
+  private static boolean steim(ByteBuffer data, boolean second, Scratch scratch, int from, int to) {
+    double[] samples = scratch.samples(to);
+    int wordCount = data.limit() / FRAME_BYTES * 16;
+    int[] words = scratch.words(wordCount);
+    data.asIntBuffer().get(words, 0, wordCount);
     boolean swapped = data.order().equals(ByteOrder.LITTLE_ENDIAN);
     int value = words[1];
-    int done = 0;
-    for (int i = 3; i < words.length && done < samples.length; i++) {
+    int done = from;
+    for (int i = 3; i < wordCount && done < to; i++) {
       int code = (words[i & ~15] >>> (30 - 2 * (i & 15))) & 3;
       if (code == 0 || (i & 15) == 0) {
         continue;
@@ -91,15 +95,15 @@ final class SeedSamples {
         return false;
       }
       word <<= 32 - count * bits;
-      if (done == 0) {
+      if (done == from) {
         // The first difference leads from the record before.
         value -= word >> (32 - bits);
       }
-      for (int end = Math.min(samples.length, done + count); done < end; word <<= bits) {
+      for (int end = Math.min(to, done + count); done < end; word <<= bits) {
         value += word >> (32 - bits);
         samples[done++] = value;
       }
     }
-    return done == samples.length && value == words[2];
+    return done == to && value == words[2];
   }
 }

@@ -14,6 +14,8 @@ public record Unit(Quantity quantity, double inSi) {
   static final Unit COUNTS = new Unit(Quantity.COUNTS, 1);
 
   private static final double GRAVITY = 9.80665;
+  private static final Pattern PUNCTUATION = Pattern.compile("[\\s*^()·._]");
+  private static final Pattern WORDS = Pattern.compile("(s)ec(?:ond)?s?|(m)et(?:er|re)s?");
   private static final Pattern METRIC =
       Pattern.compile("([ncmu]?)m(?:(/s|s-1)|(/s2|/s/s|/ss|s-2))?");
 
@@ -21,15 +23,9 @@ public record Unit(Quantity quantity, double inSi) {
    * The unit as people and metadata spell it, or null if it is neither ground motion nor counts.
    */
   public static @Nullable Unit parse(String text) {
-    // Upper case first would turn the micro sign into a capital mu.
     String name =
-        text.replace('µ', 'u')
-            .replace('μ', 'u')
-            .toLowerCase(Locale.ROOT)
-            .replace("²", "2")
-            .replaceAll("[\\s*^()·._]", "")
-            .replaceAll("sec(ond)?s?", "s")
-            .replaceAll("met(er|re)s?", "m");
+        text.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u').replace('²', '2');
+    name = WORDS.matcher(PUNCTUATION.matcher(name).replaceAll("")).replaceAll("$1$2");
     Matcher metric = METRIC.matcher(name);
     if (metric.matches()) {
       return new Unit(

@@ -84,9 +84,10 @@ final class Waveform {
         indexAt(window.end(), start, rateHz, samples.length));
   }
 
+  /** Judged from a thousand or so samples, as any processing leaves nearly all with a fraction. */
   boolean isWholeNumbers() {
-    for (double sample : samples) {
-      if (sample != Math.rint(sample)) {
+    for (int i = 0; i < samples.length; i += 1 + samples.length / 1000) {
+      if (samples[i] != Math.rint(samples[i])) {
         return false;
       }
     }
