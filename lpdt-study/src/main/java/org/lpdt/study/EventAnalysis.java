@@ -128,8 +128,8 @@ public final class EventAnalysis {
   public Map<String, Object> toMap() {
     return new MapWriter()
         .put("formatVersion", FORMAT_VERSION)
-        .put("lpdt", lpdt == null ? Boolean.FALSE : lpdt.toMap())
-        .put("spectral", spectral == null ? Boolean.FALSE : spectral.toMap())
+        .put("lpdt", lpdt == null ? false : lpdt.toMap())
+        .put("spectral", spectral == null ? false : spectral.toMap())
         .put("firstMotion", firstMotion.toMap())
         .build();
   }
