@@ -36,7 +36,11 @@ final class Derivation {
           Fitter.DECAY * band.frequenciesHz[i] * tStarAt(band, curve, band.frequenciesHz[i]);
       logModel[i] =
           curve.logMoment() + shape.logAmplitude(band.logFrequencies[i] - curve.logCorner()) - loss;
-      corrected[i] = Math.sqrt(band.netPower[i]) * Math.pow(10, loss);
+      double amplitude =
+          settings.smoothedEnergy
+              ? Math.pow(10, band.logAmplitudes[i])
+              : Math.sqrt(band.netPower[i]);
+      corrected[i] = amplitude * Math.pow(10, loss);
     }
     Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
     values.put(Parameter.MOMENT, Math.pow(10, curve.logMoment()));

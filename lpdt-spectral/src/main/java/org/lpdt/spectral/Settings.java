@@ -40,6 +40,7 @@ final class Settings {
   RadiusModel radiusModel = RadiusModel.brune();
   @Nullable Double rigidityPascals;
   boolean includePEnergy;
+  boolean smoothedEnergy;
   SortedMap<String, Double> stationTerms = Collections.emptySortedMap();
 
   Settings copy() {
@@ -69,6 +70,7 @@ final class Settings {
     copy.radiusModel = radiusModel;
     copy.rigidityPascals = rigidityPascals;
     copy.includePEnergy = includePEnergy;
+    copy.smoothedEnergy = smoothedEnergy;
     copy.stationTerms = stationTerms;
     return copy;
   }
@@ -128,6 +130,7 @@ final class Settings {
         .put("radiusConstants", radiusModel.toMap())
         .put("rigidityPa", rigidityPascals)
         .put("includePEnergy", includePEnergy)
+        .put("smoothedEnergy", smoothedEnergy)
         .put("stationTerms", stationTerms)
         .put("screening", screening.toMap())
         .build();
@@ -163,6 +166,7 @@ final class Settings {
         in.optional("radiusConstants", in::object).map(RadiusModel::read).orElse(s.radiusModel);
     s.rigidityPascals = in.optional("rigidityPa", in::number).orElse(null);
     s.includePEnergy = in.optional("includePEnergy", in::flag).orElse(s.includePEnergy);
+    s.smoothedEnergy = in.optional("smoothedEnergy", in::flag).orElse(s.smoothedEnergy);
     s.stationTerms =
         Collections.unmodifiableSortedMap(
             in.optional("stationTerms", in::numbersByName).orElse(s.stationTerms));

@@ -230,6 +230,15 @@ public final class SpectralAnalysis {
   }
 
   /**
+   * Whether the energy is that of the smoothed spectrum, and not the window's whole power (the
+   * default). It then leaves out the ripple that scattering adds, but also the ripple of a complex
+   * source, which REEF is meant to show.
+   */
+  public SpectralAnalysis withSmoothedEnergy(boolean smoothed) {
+    return with(s -> s.smoothedEnergy = smoothed);
+  }
+
+  /**
    * Corrects stations, by "NET.STA", for their sites. A term is the amount by which the station
    * overstates log10 M0, and is subtracted from its whole spectrum. Other stations take 0.
    */

@@ -36,7 +36,8 @@ class RealEventsTest {
           .withRadiationCoefficient(0.63)
           .withWeighting(Weighting.SIGNAL_TO_NOISE)
           .withAveraging(Averaging.MEDIAN)
-          .withPEnergy(true);
+          .withPEnergy(true)
+          .withSmoothedEnergy(true);
 
   private record Run(String name, double reference, boolean isMw, SpectralResult result) {
     double error() {

@@ -50,6 +50,7 @@ class StoredFormTest {
             .withJointFit(true)
             .withRadiusModel(RadiusModel.kanekoShearer())
             .withPEnergy(true)
+            .withSmoothedEnergy(true)
             .withStationTerms(Map.of("SY.S01", 0.1));
     Map<String, Object> defaults = SpectralAnalysis.defaults().toMap();
     changed.toMap().forEach((key, value) -> assertNotEquals(defaults.get(key), value, key));
