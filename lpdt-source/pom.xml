@@ -24,11 +24,6 @@
       <version>${commons-math.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>${ejml.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.lpdt</groupId>
       <artifactId>lpdt-io</artifactId>
       <scope>test</scope>

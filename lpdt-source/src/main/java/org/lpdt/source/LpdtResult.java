@@ -128,6 +128,22 @@ public final class LpdtResult {
 
   /** The whole result as plain maps, lists, text and numbers. A key with no answer is absent. */
   public Map<String, Object> toMap() {
+    return answersToMap()
+        .put("fit", fit().map(PlateauFit::toMap))
+        .put("curve", curve().map(LpdtCurve::toMap))
+        .put("stations", stations.stream().map(LpdtStation::toMap).toList())
+        .put("settings", settings.toMap())
+        .build();
+  }
+
+  /** Without the curves and settings, which would be most of each live update. */
+  Map<String, Object> toBriefMap() {
+    return answersToMap()
+        .put("stations", stations.stream().map(station -> station.briefly().build()).toList())
+        .build();
+  }
+
+  private MapWriter answersToMap() {
     return new MapWriter()
         .put("status", answers.status)
         .put("reason", answers.reason)
@@ -140,12 +156,7 @@ public final class LpdtResult {
         .put("model", answers.model)
         .put("calibrationFreeMomentNm", answers.freeMoment)
         .put("calibrationFreeMagnitude", calibrationFreeMagnitude())
-        .put("warnings", warnings())
-        .put("fit", fit().map(PlateauFit::toMap))
-        .put("curve", curve().map(LpdtCurve::toMap))
-        .put("stations", stations.stream().map(LpdtStation::toMap).toList())
-        .put("settings", settings.toMap())
-        .build();
+        .put("warnings", warnings());
   }
 
   /** Reads the form that {@link #toMap()} gives. */

@@ -36,6 +36,10 @@ final class LpdtRun {
     /** The series from an onset on; empty if there is no sample at the onset. */
     Optional<PdSeries> measure(
         Component vertical, Instant onset, double windowSeconds, double highPassHz);
+
+    default String whyUnpicked(StationRecord station) {
+      return station.reason().orElseThrow();
+    }
   }
 
   private final LpdtAnalysis analysis;
@@ -86,7 +90,7 @@ final class LpdtRun {
                 + Text.number(maxDistance / 1e3)
                 + " km");
       } else if (station.pPick().isEmpty()) {
-        reasons.put(station.id(), station.reason().orElseThrow());
+        reasons.put(station.id(), measurer.whyUnpicked(station));
       } else {
         StationCurve curve =
             measured.computeIfAbsent(station.id(), id -> bestSensor(station, settings.highPassHz));

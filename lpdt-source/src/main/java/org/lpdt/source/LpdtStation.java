@@ -173,12 +173,16 @@ public final class LpdtStation {
     return values.clone();
   }
 
-  Map<String, Object> toMap() {
+  MapWriter briefly() {
     return new MapWriter()
         .put("id", id)
         .put("used", used())
         .put("reason", reason)
-        .put("pTime", pPick().map(Pick::time))
+        .put("pTime", pPick().map(Pick::time));
+  }
+
+  Map<String, Object> toMap() {
+    return briefly()
         .put("pickGiven", pick == null ? null : pickGiven)
         .put("polarity", pPick().flatMap(Pick::polarity))
         .put("latitude", position().map(Position::latitudeDegrees))

@@ -1,0 +1,216 @@
+package org.lpdt.source;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Channel;
+import org.lpdt.core.Trace;
+import org.lpdt.core.internal.Times;
+import org.lpdt.signal.AllenPicker;
+import org.lpdt.signal.Onset;
+
+/**
+ * One vertical channel of a live feed: its packets joined into gap-free runs, each picked from its
+ * own start. So the onsets depend on which samples have come, and not on how they came.
+ */
+final class LiveChannel {
+  /**
+   * How long before and after the loudest onset, or an origin time, samples outlive the history.
+   */
+  private static final double KEEP_SECONDS = 120;
+
+  private static final int REMEMBERED_SERIES = 2;
+
+  private final Trace first;
+  private final Channel channel;
+  private final AllenPicker picker;
+  private final int historyBlocks;
+  private final SampleStore store = new SampleStore();
+  private final NavigableMap<Long, Run> runs = new TreeMap<>();
+  private final Map<Request, PdSeries> series = new LinkedHashMap<>();
+
+  private static final class Run {
+    long from;
+    long to;
+    long pickedTo;
+    AllenPicker.@Nullable Running picking;
+    final List<Onset> onsets = new ArrayList<>();
+
+    Run(long from, long to) {
+      this.from = from;
+      this.to = to;
+      this.pickedTo = from;
+    }
+  }
+
+  private record Request(
+      long from, long to, Instant onset, double windowSeconds, double highPassHz) {}
+
+  LiveChannel(Trace packet, Channel channel, AllenPicker picker, double historySeconds) {
+    this.first = packet.slice(0, 1);
+    this.channel = channel;
+    this.picker = picker;
+    this.historyBlocks =
+        1 + (int) Math.ceil(historySeconds * packet.sampleRateHz() / SampleStore.BLOCK);
+  }
+
+  /** Whether a packet has this channel's rate and quantity. */
+  boolean fits(Trace packet) {
+    return packet.quantity() == first.quantity()
+        && Math.abs(packet.sampleRateHz() / first.sampleRateHz() - 1) < 1e-4;
+  }
+
+  /** A one-sample trace that stands for the channel where only its name and rate matter. */
+  Trace token() {
+    return first;
+  }
+
+  /** Takes in a packet. Where it repeats samples, those that came first stay. */
+  synchronized void accept(Trace packet, @Nullable Instant originTime) {
+    long start = indexAt(packet.start());
+    long end = start + packet.size();
+    long index = start;
+    while (index < end) {
+      Map.Entry<Long, Run> before = runs.floorEntry(index);
+      if (before != null && before.getValue().to > index) {
+        index = before.getValue().to;
+        continue;
+      }
+      Long next = runs.higherKey(index);
+      long stop =
+          Math.min(
+              Math.min(end, next == null ? end : next),
+              (SampleStore.blockOf(index) + 1) * SampleStore.BLOCK);
+      int blocks = store.blockCount();
+      store.put(index, packet, (int) (index - start), (int) (stop - index));
+      Run run =
+          before != null && before.getValue().to == index
+              ? before.getValue()
+              : new Run(index, stop);
+      runs.putIfAbsent(run.from, run);
+      // A filled gap joins two runs, and the earlier one's picker carries on through the later.
+      Run after = runs.remove(stop);
+      run.to = after == null ? stop : after.to;
+      if (store.blockCount() > Math.max(blocks, historyBlocks)) {
+        forgetOldest(originTime);
+      }
+      index = stop;
+    }
+  }
+
+  synchronized List<Onset> onsets() {
+    List<Onset> onsets = new ArrayList<>();
+    for (Run run : runs.values()) {
+      if (run.picking == null) {
+        run.picking = picker.start(timeAt(run.from), first.sampleRateHz());
+      }
+      run.onsets.addAll(run.picking.onsets(store.get(run.pickedTo, run.to)));
+      run.pickedTo = run.to;
+      onsets.addAll(run.onsets);
+    }
+    return onsets;
+  }
+
+  /** The end of the latest sample. */
+  synchronized Instant end() {
+    return runs.isEmpty() ? first.start() : timeAt(runs.lastEntry().getValue().to);
+  }
+
+  /**
+   * The series from an onset to the latest sample of its window, measured again only when that has
+   * grown.
+   */
+  synchronized Optional<PdSeries> measure(
+      Instant onset, double windowSeconds, double highPassHz, LpdtSettings settings) {
+    long index = indexAt(onset);
+    Map.Entry<Long, Run> entry = runs.floorEntry(index);
+    if (entry == null || entry.getValue().to <= index) {
+      return Optional.empty();
+    }
+    double rate = first.sampleRateHz();
+    Request request =
+        new Request(
+            Math.max(entry.getKey(), index - (long) (PdSeries.NOISE_SECONDS * rate)),
+            Math.min(entry.getValue().to, index + 2 + (long) (windowSeconds * rate)),
+            onset,
+            windowSeconds,
+            highPassHz);
+    PdSeries measured = series.remove(request);
+    if (measured == null) {
+      Trace trace =
+          Trace.of(
+              first.id(),
+              timeAt(request.from()),
+              rate,
+              first.quantity(),
+              store.get(request.from(), request.to()));
+      measured = PdSeries.measure(trace, channel, onset, windowSeconds, highPassHz, settings);
+    }
+    series.put(request, measured);
+    if (series.size() > REMEMBERED_SERIES) {
+      series.remove(series.keySet().iterator().next());
+    }
+    return Optional.of(measured);
+  }
+
+  synchronized long storedSamples() {
+    return (long) store.blockCount() * SampleStore.BLOCK;
+  }
+
+  private void forgetOldest(@Nullable Instant originTime) {
+    List<Long> anchors = new ArrayList<>();
+    onsets().stream()
+        .max(Comparator.comparingDouble(Onset::amplitude))
+        .ifPresent(loudest -> anchors.add(SampleStore.blockOf(indexAt(loudest.time()))));
+    if (originTime != null) {
+      anchors.add(SampleStore.blockOf(indexAt(originTime)));
+    }
+    long reach = 1 + (long) (KEEP_SECONDS * first.sampleRateHz() / SampleStore.BLOCK);
+    Predicate<Long> keep =
+        block -> anchors.stream().anyMatch(anchor -> Math.abs(block - anchor) <= reach);
+    while (store.blockCount() > historyBlocks + anchors.size() * (2 * reach + 1)) {
+      cut(store.dropOldest(keep).orElseThrow());
+    }
+  }
+
+  /** Takes a dropped block out of the runs. The part after it keeps the running picker. */
+  private void cut(long block) {
+    long from = block * SampleStore.BLOCK;
+    long to = from + SampleStore.BLOCK;
+    Long earlier = runs.floorKey(from);
+    for (Run run : List.copyOf(runs.subMap(earlier == null ? from : earlier, to).values())) {
+      if (run.to <= from) {
+        continue;
+      }
+      runs.remove(run.from);
+      if (run.from < from) {
+        Run head = new Run(run.from, from);
+        head.pickedTo = from;
+        head.picking = picker.start(timeAt(from), first.sampleRateHz());
+        run.onsets.stream().filter(onset -> indexAt(onset.time()) < from).forEach(head.onsets::add);
+        runs.put(head.from, head);
+      }
+      if (run.to > to) {
+        run.from = to;
+        run.onsets.removeIf(onset -> indexAt(onset.time()) < to);
+        runs.put(to, run);
+      }
+    }
+  }
+
+  private long indexAt(Instant time) {
+    return Math.round(Times.secondsBetween(first.start(), time) * first.sampleRateHz());
+  }
+
+  private Instant timeAt(long index) {
+    return Times.plusSeconds(first.start(), index / first.sampleRateHz());
+  }
+}

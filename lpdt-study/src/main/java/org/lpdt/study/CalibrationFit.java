@@ -1,0 +1,313 @@
+package org.lpdt.study;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lpdt.core.internal.Stats;
+import org.lpdt.core.internal.Text;
+import org.lpdt.source.Calibration;
+import org.lpdt.source.PdRelation;
+import org.lpdt.study.CalibrationEvent.Reading;
+
+/** The regressions behind a calibration, and their test on events that they have not seen. */
+final class CalibrationFit {
+  private static final int FEWEST_EVENTS = 4;
+  private static final int FEWEST_S_PICKS = 10;
+
+  /** Epicentres chained together by steps shorter than this share a crust and a network. */
+  private static final double REGION_METERS = 300e3;
+
+  /** Beyond this many events, they are left out in this many interleaved groups. */
+  private static final int MOST_FOLDS = 100;
+
+  private final Calibrator.Options options;
+  private final boolean stationTerms;
+  private final Calibration base;
+
+  /** Magnitude is regressed on plateau, since it is magnitude that will be predicted. */
+  private record Line(double c, double varianceOfC, Map<String, Double> terms, LeastSquares fit) {
+    double magnitude(CalibrationEvent event) {
+      return fit.coefficient(0) + fit.coefficient(1) * event.plateau(c, terms);
+    }
+  }
+
+  CalibrationFit(Calibrator.Options options, boolean stationTerms, Calibration base) {
+    this.options = options;
+    this.stationTerms = stationTerms;
+    this.base = base;
+  }
+
+  CalibrationResult fit(List<CalibrationEvent> events, Map<String, String> leftOut) {
+    if (events.size() < FEWEST_EVENTS) {
+      throw new IllegalArgumentException(
+          "only "
+              + events.size()
+              + " events can serve, and a calibration needs "
+              + FEWEST_EVENTS
+              + " with a plateau and a known "
+              + options.magnitudeType()
+              + leftOut.entrySet().stream()
+                  .limit(10)
+                  .map(entry -> "\n  " + entry.getKey() + ": " + entry.getValue())
+                  .collect(Collectors.joining()));
+    }
+    Line line =
+        line(events)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the magnitudes do not grow with the plateaus, or Pd does not fall with distance; check the magnitudes, and give events that span a magnitude or more"));
+    int[] regions = regions(events);
+    List<OptionalDouble> alone =
+        heldOut(events, IntStream.range(0, events.size()).map(i -> i % MOST_FOLDS).toArray());
+    List<OptionalDouble> byRegion = heldOut(events, regions);
+    List<CalibrationResult.Residual> residuals =
+        IntStream.range(0, events.size())
+            .mapToObj(
+                i ->
+                    new CalibrationResult.Residual(
+                        events.get(i).id(),
+                        regions[i] + 1,
+                        events.get(i).magnitude(),
+                        events.get(i).plateau(line.c(), line.terms()),
+                        alone.get(i),
+                        byRegion.get(i)))
+            .toList();
+
+    int regionCount = Arrays.stream(regions).max().orElseThrow() + 1;
+    double[] magnitudes =
+        events.stream().mapToDouble(CalibrationEvent::magnitude).sorted().toArray();
+    Calibration calibration =
+        Calibration.of(
+                options.name(),
+                options.magnitudeType(),
+                plateauRelation(line, Math.max(rms(alone), rms(byRegion))),
+                magnitudes[0],
+                magnitudes[magnitudes.length - 1])
+            .withProvenance(
+                (events.size()
+                        + " earthquakes in "
+                        + regionCount
+                        + (regionCount == 1 ? " region. " : " regions. ")
+                        + options.note())
+                    .strip())
+            .withLpdtStationTerms(line.terms())
+            .withSpectralStationTerms(
+                StationTerms.fit(events.stream().map(CalibrationEvent::logMoments).toList()));
+    List<String> warnings = new ArrayList<>();
+    calibration =
+        withWindowRelation(withSMinusP(calibration, events, warnings), events, line, warnings);
+    OptionalDouble error = CalibrationResult.meanAbsolute(alone);
+    if (magnitudes[magnitudes.length - 1] - magnitudes[0] < 1) {
+      warnings.add(
+          "The events span less than one magnitude unit, which hardly constrains the slope.");
+    }
+    return new CalibrationResult(
+        error.isPresent() ? calibration.withLeaveOneOutError(error.getAsDouble()) : calibration,
+        residuals,
+        leftOut,
+        warnings);
+  }
+
+  private Optional<Line> line(List<CalibrationEvent> events) {
+    LeastSquares decay =
+        options.distanceCoefficient().isPresent() ? null : decay(events).orElse(null);
+    double c = options.distanceCoefficient().orElse(decay == null ? 0 : decay.coefficient(0));
+    if (events.size() < FEWEST_EVENTS - 1
+        || (options.distanceCoefficient().isEmpty() && !(c < 0 && c >= -5))) {
+      return Optional.empty();
+    }
+    Map<String, Double> terms =
+        !stationTerms
+            ? Map.of()
+            : StationTerms.fit(
+                events.stream()
+                    .<Map<String, Double>>map(
+                        event ->
+                            new TreeMap<>(
+                                event.plateaus().stream()
+                                    .collect(
+                                        Collectors.toMap(
+                                            Reading::stationId, reading -> reading.level(c)))))
+                    .toList());
+    return LeastSquares.fit(
+            events.stream()
+                .map(event -> new double[] {1, event.plateau(c, terms), event.magnitude()})
+                .toList())
+        .filter(fit -> fit.coefficient(1) > 0)
+        .map(fit -> new Line(c, decay == null ? 0 : decay.covariance(0, 0), terms, fit));
+  }
+
+  /** Within each event, so that large events' being recorded farther away does not flatten it. */
+  private static Optional<LeastSquares> decay(List<CalibrationEvent> events) {
+    List<double[]> rows = new ArrayList<>();
+    for (CalibrationEvent event : events) {
+      double distance =
+          event.plateaus().stream().mapToDouble(Reading::logKilometers).average().orElseThrow();
+      double pd = event.plateau(0, Map.of());
+      event
+          .plateaus()
+          .forEach(
+              reading ->
+                  rows.add(
+                      new double[] {reading.logKilometers() - distance, reading.logPd() - pd}));
+    }
+    return LeastSquares.fit(rows);
+  }
+
+  /** Turns M = p + q·level into level = A + B·M, with A = −p/q and B = 1/q. */
+  private static PdRelation plateauRelation(Line line, double heldOutError) {
+    LeastSquares fit = line.fit();
+    double q = fit.coefficient(1);
+    double a = -fit.coefficient(0) / q;
+    double varA =
+        (fit.covariance(0, 0) + 2 * a * fit.covariance(0, 1) + a * a * fit.covariance(1, 1))
+            / (q * q);
+    double covAb = (fit.covariance(0, 1) + a * fit.covariance(1, 1)) / (q * q * q);
+    double varB = fit.covariance(1, 1) / (q * q * q * q);
+    // A fit flatters itself; what counts is its error on events that it has not seen.
+    return PdRelation.of(a, 1 / q, line.c())
+        .withCovariance(varA, covAb, 0, covAb, varB, 0, 0, 0, line.varianceOfC())
+        .withScatterLog10(Math.max(fit.sigma(), heldOutError) / q);
+  }
+
+  private Calibration withSMinusP(
+      Calibration calibration, List<CalibrationEvent> events, List<String> warnings) {
+    double[] ratios =
+        events.stream()
+            .flatMap(event -> event.sMinusP().stream())
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    long sources = events.stream().filter(event -> !event.sMinusP().isEmpty()).count();
+    if (ratios.length >= FEWEST_S_PICKS && sources >= FEWEST_EVENTS - 1) {
+      return calibration.withSMinusPSecondsPerKilometer(Stats.median(ratios));
+    }
+    warnings.add(
+        "b stays at "
+            + Text.number(base.sMinusPSecondsPerKilometer())
+            + " s/km: fitting it needs "
+            + FEWEST_S_PICKS
+            + " S picks from "
+            + (FEWEST_EVENTS - 1)
+            + " events, and there are "
+            + ratios.length
+            + " from "
+            + sources
+            + ".");
+    return calibration.withSMinusPSecondsPerKilometer(base.sMinusPSecondsPerKilometer());
+  }
+
+  private Calibration withWindowRelation(
+      Calibration calibration, List<CalibrationEvent> events, Line line, List<String> warnings) {
+    boolean free = options.distanceCoefficient().isEmpty();
+    List<double[]> rows = new ArrayList<>();
+    for (CalibrationEvent event : events) {
+      for (Reading reading : event.windowed()) {
+        double term = line.terms().getOrDefault(reading.stationId(), 0.0);
+        rows.add(
+            free
+                ? new double[] {
+                  1, event.magnitude(), reading.logKilometers(), reading.logPd() - term
+                }
+                : new double[] {1, event.magnitude(), reading.level(line.c()) - term});
+      }
+    }
+    LeastSquares fit =
+        LeastSquares.fit(rows)
+            .filter(
+                each ->
+                    each.coefficient(1) > 0
+                        && (!free || (each.coefficient(2) <= 0 && each.coefficient(2) >= -5)))
+            .orElse(null);
+    if (fit == null) {
+      warnings.add(
+          "Eq. 1 could not be fitted in a "
+              + Text.number(options.windowSeconds())
+              + " s window, which "
+              + rows.size()
+              + " records last; try a shorter one.");
+      return calibration;
+    }
+    double[] covariance =
+        IntStream.range(0, 9)
+            .mapToDouble(i -> free || (i / 3 < 2 && i % 3 < 2) ? fit.covariance(i / 3, i % 3) : 0)
+            .toArray();
+    return calibration.withWindowRelation(
+        options.windowSeconds(),
+        PdRelation.of(fit.coefficient(0), fit.coefficient(1), free ? fit.coefficient(2) : line.c())
+            .withCovariance(covariance)
+            .withScatterLog10(fit.sigma()));
+  }
+
+  /** Each event's error when everything, C and station terms too, is fitted without its group. */
+  private List<OptionalDouble> heldOut(List<CalibrationEvent> events, int[] groups) {
+    Map<Integer, Optional<Line>> lines = new HashMap<>();
+    List<OptionalDouble> errors = new ArrayList<>();
+    for (int i = 0; i < events.size(); i++) {
+      CalibrationEvent event = events.get(i);
+      Optional<Line> without =
+          lines.computeIfAbsent(
+              groups[i],
+              group ->
+                  line(
+                      IntStream.range(0, events.size())
+                          .filter(j -> groups[j] != group)
+                          .mapToObj(events::get)
+                          .toList()));
+      errors.add(
+          without
+              .map(line -> OptionalDouble.of(line.magnitude(event) - event.magnitude()))
+              .orElse(OptionalDouble.empty()));
+    }
+    return errors;
+  }
+
+  private static int[] regions(List<CalibrationEvent> events) {
+    int[] regions = new int[events.size()];
+    Set<Integer> unplaced =
+        IntStream.range(0, events.size())
+            .boxed()
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    for (int region = 0; !unplaced.isEmpty(); region++) {
+      Deque<Integer> frontier = new ArrayDeque<>(List.of(unplaced.iterator().next()));
+      unplaced.removeAll(frontier);
+      while (!frontier.isEmpty()) {
+        int member = frontier.remove();
+        regions[member] = region;
+        List<Integer> near =
+            unplaced.stream()
+                .filter(
+                    other ->
+                        events
+                                .get(member)
+                                .epicenter()
+                                .distanceMetersTo(events.get(other).epicenter())
+                            < REGION_METERS)
+                .toList();
+        near.forEach(unplaced::remove);
+        frontier.addAll(near);
+      }
+    }
+    return regions;
+  }
+
+  private static double rms(List<OptionalDouble> errors) {
+    return Math.sqrt(
+        errors.stream()
+            .flatMapToDouble(OptionalDouble::stream)
+            .map(error -> error * error)
+            .average()
+            .orElse(0));
+  }
+}
