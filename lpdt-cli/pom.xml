@@ -13,6 +13,14 @@
   <name>lpdt-cli</name>
   <description>The lpdt command.</description>
 
+  <properties>
+    <lpdt.assembly>archive</lpdt.assembly>
+    <lpdt.assemblyName>lpdt-${project.version}</lpdt.assemblyName>
+    <!-- A program, with no Java API to document or keep. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpdt</groupId>
@@ -24,4 +32,44 @@
       <version>${picocli.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/dist/${lpdt.assembly}.xml</descriptor>
+          </descriptors>
+          <finalName>${lpdt.assemblyName}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <lpdt.assembly>folder</lpdt.assembly>
+        <lpdt.assemblyName>lpdt</lpdt.assemblyName>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,77 @@
+package org.lpdt.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.report.Json;
+import org.lpdt.source.LpdtAnalysis;
+import org.lpdt.source.SourceModels;
+import org.lpdt.study.EventAnalysis;
+import picocli.CommandLine.Option;
+
+/** The flags that choose an analysis's settings. */
+final class SettingsFlags {
+  enum Preset {
+    DEFAULT,
+    PAPER
+  }
+
+  enum Method {
+    LPDT,
+    SPECTRAL
+  }
+
+  @Option(
+      names = "--preset",
+      paramLabel = "default|paper",
+      description = "'paper' is each method as published; its LPDT magnitude is Ms, for China.")
+  @Nullable Preset preset;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Settings as JSON, or a saved result whose run is to be repeated.")
+  @Nullable Path config;
+
+  @Option(
+      names = "--calibration",
+      paramLabel = "FILE",
+      description = "A calibration that 'lpdt calibrate' wrote.")
+  @Nullable Path calibration;
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description =
+          "Source model that turns the LPDT half-duration into size and stress drop; 'lpdt simulate --list-models' names them.")
+  @Nullable String model;
+
+  EventAnalysis settings(@Nullable Method only) {
+    if (preset != null && config != null) {
+      throw new IllegalArgumentException(
+          "--preset and --config each give all the settings; use one of them");
+    }
+    EventAnalysis settings =
+        config != null
+            ? Json.readSettings(config)
+            : preset == Preset.PAPER ? EventAnalysis.paper() : EventAnalysis.defaults();
+    if (only != null) {
+      settings = only == Method.LPDT ? settings.withoutSpectral() : settings.withoutLpdt();
+    }
+    if (calibration != null) {
+      settings = settings.withCalibration(Json.readCalibration(calibration));
+    }
+    return Flags.apply(
+        settings,
+        "--model",
+        model,
+        (s, name) -> s.withLpdt(lpdtOf(s).withModel(SourceModels.named(name))));
+  }
+
+  static LpdtAnalysis lpdtOf(EventAnalysis settings) {
+    return settings
+        .lpdt()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException("this needs the LPDT method, which is switched off"));
+  }
+}

@@ -1,0 +1,80 @@
+package org.lpdt.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import jdk.jshell.tool.JavaShellToolBuilder;
+import org.lpdt.core.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "shell",
+    description = "Open JShell with lpdt imported, or run a notebook. It needs a JDK.")
+final class ShellCommand extends Subcommand {
+  static final List<String> IMPORTS =
+      Stream.concat(
+              Stream.of("io", "math", "nio.file", "time", "util", "util.function", "util.stream")
+                  .map(name -> "java." + name),
+              Stream.of("core", "signal", "source", "spectral", "io", "study", "report", "catalog")
+                  .map(name -> "org.lpdt." + name))
+          .map(name -> "import " + name + ".*;")
+          .toList();
+
+  @Parameters(paramLabel = "FILE", description = "JShell scripts to load before the prompt.")
+  List<Path> scripts = new ArrayList<>();
+
+  @Option(
+      names = "--run",
+      description =
+          "Run the scripts with no prompt, showing each line with its value, and stop with exit code 2 at the first error.")
+  boolean run;
+
+  @Override
+  public Integer call() throws Exception {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new IllegalArgumentException("this Java has no JShell; set JAVA_HOME to a JDK");
+    }
+    for (Path script : scripts) {
+      if (!Files.isRegularFile(script)) {
+        throw new InputException(script + ": no such file; check the path");
+      }
+    }
+    if (!run) {
+      return prompt();
+    }
+    if (scripts.isEmpty()) {
+      throw new IllegalArgumentException(
+          "--run needs a script, such as examples/first-analysis.jsh");
+    }
+    for (Path script : scripts) {
+      Notebook.run(script, terminal());
+    }
+    return Main.RESULT;
+  }
+
+  private int prompt() throws Exception {
+    Path startup = Files.createTempFile("lpdt", ".jsh");
+    try {
+      Files.write(startup, IMPORTS);
+      List<String> arguments =
+          new ArrayList<>(
+              List.of(
+                  "--class-path",
+                  System.getProperty("java.class.path"),
+                  "--startup",
+                  startup.toString(),
+                  "-R-Djava.awt.headless=true"));
+      scripts.forEach(script -> arguments.add(script.toAbsolutePath().toString()));
+      terminal()
+          .note(
+              "lpdt is imported. Try: LpdtAnalysis.defaults().run(SyntheticEarthquake.defaults().recording())");
+      return JavaShellToolBuilder.builder().start(arguments.toArray(String[]::new));
+    } finally {
+      Files.delete(startup);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.lpdt.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.MomentRateFunction;
+import org.lpdt.core.Phase;
+import org.lpdt.core.Recording;
+import org.lpdt.io.Recordings;
+import org.lpdt.report.Json;
+import org.lpdt.source.RayDirection;
+import org.lpdt.source.Rupture;
+import org.lpdt.source.SourceModel;
+import org.lpdt.source.SourceModels;
+import org.lpdt.source.SyntheticEarthquake;
+import org.lpdt.source.SyntheticTruth;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description =
+        "Make a moment-rate function and, with --out, the records of a synthetic earthquake. Defaults are in brackets.")
+final class SimulateCommand extends Subcommand {
+  enum Format {
+    MINISEED,
+    SAC,
+    COLUMNS
+  }
+
+  @Mixin ScenarioFlags scenario = new ScenarioFlags();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Write records into this new or empty folder, and the truth beside it as DIR.truth.json.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "miniseed, sac or columns (miniseed).")
+  Format format = Format.MINISEED;
+
+  @Option(
+      names = "--moment-rate",
+      paramLabel = "FILE",
+      description = "Write the moment-rate function as CSV.")
+  @Nullable Path momentRateFile;
+
+  @Option(
+      names = "--phase",
+      paramLabel = "P|S",
+      description = "The wave in which the moment rate is seen (P).")
+  Phase phase = Phase.P;
+
+  @Option(
+      names = "--angle",
+      paramLabel = "DEGREES",
+      description =
+          "See it at this angle from the fault's normal, toward the strike (the average over directions).")
+  @Nullable Double angle;
+
+  @Option(
+      names = "--list-models",
+      description = "Name the source models, those on LPDT_CLASSPATH included.")
+  boolean listModels;
+
+  @Option(names = "--json", description = "Print JSON in place of the table.")
+  boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    if (listModels) {
+      List<String> names = SourceModels.all().stream().map(SourceModel::name).toList();
+      terminal().print(json ? Json.indented(Map.of("models", names)) : String.join("\n", names));
+      return Main.RESULT;
+    }
+    SyntheticEarthquake quake = scenario.earthquake();
+    SyntheticTruth truth = quake.truth();
+    MomentRateFunction function = momentRate(truth);
+    if (out != null) {
+      writeRecords(quake, out);
+    }
+    if (momentRateFile != null) {
+      Outputs.makeFolderFor(momentRateFile);
+      Files.writeString(momentRateFile, MomentRates.csv(function));
+    }
+    if (json) {
+      Map<String, Object> momentRate = MomentRates.summary(function);
+      momentRate.put("timesS", Arrays.stream(function.timesSeconds()).boxed().toList());
+      momentRate.put(
+          "ratesNmPerS", Arrays.stream(function.ratesNewtonMetersPerSecond()).boxed().toList());
+      Map<String, Object> map = stored(truth);
+      map.put("momentRate", momentRate);
+      terminal().json(map);
+    } else {
+      terminal().print("Synthetic " + truth.model().name() + " earthquake: " + truth);
+      terminal()
+          .print(
+              "Moment rate in the "
+                  + phase
+                  + " wave, "
+                  + (angle == null
+                      ? "averaged over directions"
+                      : TextTable.quantity(angle, "deg") + " from the normal")
+                  + ":\n"
+                  + MomentRates.text(function));
+    }
+    return Main.RESULT;
+  }
+
+  private MomentRateFunction momentRate(SyntheticTruth truth) {
+    Rupture rupture = truth.rupture();
+    if (angle == null) {
+      return SourceModels.averageMomentRate(truth.model(), rupture, phase);
+    }
+    RayDirection direction = Flags.parse("--angle", angle, RayDirection::fromNormal);
+    return truth.model().momentRate(rupture, direction, rupture.rock().speedMetersPerSecond(phase));
+  }
+
+  private void writeRecords(SyntheticEarthquake quake, Path folder) throws IOException {
+    Map<String, Object> truth = stored(quake.truth());
+    Recording recording = quake.recording();
+    Outputs.makeFolder(folder);
+    try (Stream<Path> files = Files.list(folder)) {
+      if (files.findAny().isPresent()) {
+        throw new IllegalArgumentException(
+            "--out "
+                + folder
+                + " is not empty, and its files would be read as part of this earthquake; name a new folder");
+      }
+    }
+    List<Path> written =
+        switch (format) {
+          case MINISEED -> Recordings.writeMiniSeed(recording, folder);
+          case SAC -> Recordings.writeSac(recording, folder);
+          case COLUMNS -> Recordings.writeColumns(recording, folder);
+        };
+    Path truthFile = Path.of(folder.toAbsolutePath().normalize() + ".truth.json");
+    Json.write(truth, truthFile);
+    terminal()
+        .note(
+            "Wrote "
+                + TextTable.count(written.size(), "file")
+                + " to "
+                + folder
+                + ", and the truth to "
+                + truthFile);
+  }
+
+  private static Map<String, Object> stored(SyntheticTruth truth) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("formatVersion", 1);
+    map.put("synthetic", true);
+    map.put("truth", truth.toMap());
+    return map;
+  }
+}
