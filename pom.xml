@@ -47,7 +47,6 @@
     <jtransforms.version>3.2</jtransforms.version>
     <junit.version>5.14.5</junit.version>
     <picocli.version>4.7.7</picocli.version>
-    <xchart.version>3.8.8</xchart.version>
   </properties>
 
   <!-- Only our own modules, so that this file can be imported as a BOM. -->

@@ -1,0 +1,188 @@
+package org.lpdt.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The axes of one plot, laid out in part of a drawing, and the way from data to pixels. */
+final class Frame {
+  private static final double TITLE_SIZE = 14;
+  private static final double LABEL_SIZE = 13;
+  private static final double TICK_SIZE = 12;
+  private static final double NOTE_SIZE = 11;
+  private static final double TICK_SPACING = 42;
+  private static final Style INK = Style.line(Style.BLACK, 0.8);
+
+  private final Drawing drawing;
+  private final Box cell;
+  private final Box area;
+  private final Axis x;
+  private final Axis y;
+  private final List<Box> taken = new ArrayList<>();
+
+  Frame(Drawing drawing, Box cell, Axis x, Axis y, boolean rightAxis) {
+    this.drawing = drawing;
+    this.cell = cell;
+    this.x = x;
+    this.y = y;
+    double top = cell.top() + 30;
+    double bottom = cell.bottom() - 48;
+    // A least width lines up the panels of a grid.
+    double widest = 30;
+    for (Axis.Tick tick : y.ticks((bottom - top) / TICK_SPACING)) {
+      widest = Math.max(widest, Glyphs.width(tick.text(), TICK_SIZE));
+    }
+    double left = cell.left() + widest + (y.label().isEmpty() ? 14 : 36);
+    this.area = new Box(left, top, cell.right() - (rightAxis ? 62 : 18), bottom);
+  }
+
+  Box area() {
+    return area;
+  }
+
+  Point at(double xValue, double yValue) {
+    return new Point(
+        area.left() + x.fraction(xValue) * area.width(),
+        area.bottom() - y.fraction(yValue) * area.height());
+  }
+
+  List<Point> at(double[] xs, double[] ys) {
+    List<Point> points = new ArrayList<>(xs.length);
+    for (int i = 0; i < xs.length; i++) {
+      points.add(at(xs[i], ys[i]));
+    }
+    return points;
+  }
+
+  void line(List<Point> points, Style style) {
+    for (List<Point> piece : area.clipLine(points)) {
+      drawing.add(new Drawing.Outline(piece, false, style));
+    }
+  }
+
+  void polygon(List<Point> points, Style style) {
+    List<Point> inside = area.clipPolygon(points);
+    if (inside.size() > 2) {
+      drawing.add(new Drawing.Outline(inside, true, style));
+    }
+  }
+
+  void marker(Point point, Marker marker, Style style) {
+    if (area.contains(point.x(), point.y())) {
+      drawing.add(marker.at(point, style));
+      taken.add(Box.around(point.x(), point.y(), Marker.RADIUS + 1));
+    }
+  }
+
+  /** Writes beside a point, on the first side that is free of markers and text, or not at all. */
+  void label(Point point, String text, int color) {
+    double[][] offsets = {{7, -5}, {-7, -5}, {7, 13}, {-7, 13}, {8, 4}, {-8, 4}, {0, -9}, {0, 17}};
+    for (double[] offset : offsets) {
+      Drawing.Anchor anchor =
+          offset[0] > 0
+              ? Drawing.Anchor.START
+              : offset[0] < 0 ? Drawing.Anchor.END : Drawing.Anchor.MIDDLE;
+      Point at = new Point(point.x() + offset[0], point.y() + offset[1]);
+      Drawing.Label label = new Drawing.Label(text, at, NOTE_SIZE, color, anchor, false);
+      Box bounds = label.bounds();
+      if (area.contains(bounds) && taken.stream().noneMatch(bounds::overlaps)) {
+        drawing.add(label);
+        taken.add(bounds);
+        return;
+      }
+    }
+  }
+
+  /** Writes lines of text in the lower left corner, on a white ground. */
+  void note(List<String> lines) {
+    double baseline = area.bottom() - 9 - 14 * (lines.size() - 1);
+    for (String line : lines) {
+      String text = Glyphs.fit(line, NOTE_SIZE, area.width() - 16);
+      Drawing.Label label =
+          new Drawing.Label(
+              text,
+              new Point(area.left() + 8, baseline),
+              NOTE_SIZE,
+              Style.BLACK,
+              Drawing.Anchor.START,
+              false);
+      drawing.rectangle(label.bounds(), Style.area(Style.WHITE, 0.7));
+      drawing.add(label);
+      taken.add(label.bounds());
+      baseline += 14;
+    }
+  }
+
+  void drawAxes(String title) {
+    drawing.rectangle(area, INK);
+    drawBottomAxis();
+    drawSideAxis(y, area.left(), -1, cell.left() + 17);
+    drawing.text(
+        Glyphs.fit(title, TITLE_SIZE, cell.right() - area.left() - 4),
+        area.left(),
+        area.top() - 10,
+        TITLE_SIZE,
+        Drawing.Anchor.START);
+  }
+
+  void drawRightAxis(Axis axis) {
+    drawSideAxis(axis, area.right(), 1, cell.right() - 9);
+  }
+
+  private void drawBottomAxis() {
+    List<Axis.Tick> ticks = x.ticks(area.width() / (1.4 * TICK_SPACING));
+    for (Axis.Tick tick : ticks) {
+      double across = at(tick.value(), 1).x();
+      drawing.line(across, area.bottom(), across, area.bottom() + length(tick), INK);
+    }
+    double free = cell.left();
+    for (Axis.Tick tick : ticks) {
+      String text =
+          x.isNamed()
+              ? Glyphs.fit(
+                  tick.text(), TICK_SIZE, Math.max(TICK_SIZE, area.width() / ticks.size() - 6))
+              : tick.text();
+      double across = at(tick.value(), 1).x();
+      double half = Glyphs.width(text, TICK_SIZE) / 2;
+      if (!text.isEmpty() && across - half >= free && across + half <= cell.right()) {
+        drawing.text(text, across, area.bottom() + 19, TICK_SIZE, Drawing.Anchor.MIDDLE);
+        free = across + half + 4;
+      }
+    }
+    drawing.text(
+        Glyphs.fit(x.label(), LABEL_SIZE, area.width() + 30),
+        area.left() + area.width() / 2,
+        area.bottom() + 38,
+        LABEL_SIZE,
+        Drawing.Anchor.MIDDLE);
+  }
+
+  /** Outward is −1 on the left and 1 on the right. */
+  private void drawSideAxis(Axis axis, double edge, int outward, double labelBaseline) {
+    List<Axis.Tick> ticks = axis.ticks(area.height() / TICK_SPACING);
+    for (Axis.Tick tick : ticks) {
+      double down = area.bottom() - axis.fraction(tick.value()) * area.height();
+      drawing.line(edge, down, edge + outward * length(tick), down, INK);
+    }
+    for (Axis.Tick tick : ticks) {
+      if (!tick.text().isEmpty()) {
+        double down = area.bottom() - axis.fraction(tick.value()) * area.height();
+        drawing.text(
+            tick.text(),
+            edge + outward * 8,
+            down + 0.35 * TICK_SIZE,
+            TICK_SIZE,
+            outward < 0 ? Drawing.Anchor.END : Drawing.Anchor.START);
+      }
+    }
+    if (!axis.label().isEmpty()) {
+      String text = Glyphs.fit(axis.label(), LABEL_SIZE, area.height() + 50);
+      Point middle = new Point(labelBaseline, area.top() + area.height() / 2);
+      drawing.add(
+          new Drawing.Label(text, middle, LABEL_SIZE, Style.BLACK, Drawing.Anchor.MIDDLE, true));
+    }
+  }
+
+  private static double length(Axis.Tick tick) {
+    return tick.text().isEmpty() ? 2.5 : 5;
+  }
+}

@@ -1,0 +1,207 @@
+package org.lpdt.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.core.internal.Require;
+
+/**
+ * Data on a pair of axes, painted in the order in which they are added. The last argument of each
+ * series is its text in the legend, or empty for none. Whatever lies outside the axes is cut off,
+ * and NaN breaks a line.
+ *
+ * <pre>{@code
+ * new Plot("Scaling", Axis.log("Moment (N·m)"), Axis.log("Radius (km)"))
+ *     .points(moments, radii, Marker.CIRCLE, Style.solid(Style.BLUE), "LPDT")
+ *     .figure("Each point is an earthquake.");
+ * }</pre>
+ */
+final class Plot {
+  static final int WIDTH = 720;
+  static final int HEIGHT = 420;
+
+  private final String title;
+  private final Axis x;
+  private final Axis y;
+  private final Legend legend = new Legend();
+  private final List<Consumer<Frame>> series = new ArrayList<>();
+  private final List<Consumer<Frame>> texts = new ArrayList<>();
+  private @Nullable Supplier<Axis> rightAxis;
+
+  Plot(String title, Axis x, Axis y) {
+    this.title = title;
+    this.x = x;
+    this.y = y;
+  }
+
+  Plot line(double[] xs, double[] ys, Style style, String key) {
+    cover(xs, ys);
+    return guide(xs, ys, style, key);
+  }
+
+  /** A line that the axes do not grow to hold, such as one of constant stress drop. */
+  Plot guide(double[] xs, double[] ys, Style style, String key) {
+    return add(frame -> frame.line(frame.at(xs, ys), style), key, style, null);
+  }
+
+  /** The area between two curves. */
+  Plot band(double[] xs, double[] lower, double[] upper, Style style, String key) {
+    cover(xs, lower);
+    cover(xs, upper);
+    return add(
+        frame -> {
+          List<Point> outline = frame.at(xs, lower);
+          Collections.reverse(outline);
+          outline.addAll(frame.at(xs, upper));
+          frame.polygon(outline, style);
+        },
+        key,
+        style,
+        null);
+  }
+
+  Plot points(double[] xs, double[] ys, Marker marker, Style style, String key) {
+    cover(xs, ys);
+    return add(
+        frame -> frame.at(xs, ys).forEach(point -> frame.marker(point, marker, style)),
+        key,
+        style,
+        marker);
+  }
+
+  Plot point(double atX, double atY, Marker marker, Style style, String key) {
+    return points(new double[] {atX}, new double[] {atY}, marker, style, key);
+  }
+
+  /** A straight stroke, such as an error bar. */
+  Plot segment(double x1, double y1, double x2, double y2, Style style, String key) {
+    return line(new double[] {x1, x2}, new double[] {y1, y2}, style, key);
+  }
+
+  /** A rectangle, such as the bar of a histogram. */
+  Plot rectangle(double x1, double y1, double x2, double y2, Style style, String key) {
+    return band(new double[] {x1, x2}, new double[] {y1, y1}, new double[] {y2, y2}, style, key);
+  }
+
+  /** A level line across the plot. */
+  Plot horizontal(double atY, Style style, String key) {
+    y.covering(atY);
+    return add(
+        frame ->
+            frame.line(List.of(frame.at(x.valueAt(-1), atY), frame.at(x.valueAt(2), atY)), style),
+        key,
+        style,
+        null);
+  }
+
+  /** An upright line across the plot. */
+  Plot vertical(double atX, Style style, String key) {
+    x.covering(atX);
+    return add(
+        frame ->
+            frame.line(List.of(frame.at(atX, y.valueAt(-1)), frame.at(atX, y.valueAt(2))), style),
+        key,
+        style,
+        null);
+  }
+
+  /** Shades the whole height between two values of x. */
+  Plot xSpan(double from, double to, Style style, String key) {
+    return add(
+        frame -> shade(frame, frame.at(from, y.valueAt(0)), frame.at(to, y.valueAt(1)), style),
+        key,
+        style,
+        null);
+  }
+
+  /** Shades the whole width between two values of y. */
+  Plot ySpan(double from, double to, Style style, String key) {
+    return add(
+        frame -> shade(frame, frame.at(x.valueAt(0), from), frame.at(x.valueAt(1), to), style),
+        key,
+        style,
+        null);
+  }
+
+  /** Text beside a point. It is left out if no side is free of markers and earlier text. */
+  Plot label(double atX, double atY, String text, int color) {
+    texts.add(frame -> frame.label(frame.at(atX, atY), text, color));
+    return this;
+  }
+
+  /** Lines of text in the lower left corner. */
+  Plot note(List<String> lines) {
+    texts.add(0, frame -> frame.note(lines));
+    return this;
+  }
+
+  /** A second scale on the right, which is linear in height and rises with y. */
+  Plot rightAxis(String label, DoubleUnaryOperator fromY) {
+    rightAxis =
+        () ->
+            Axis.linear(label)
+                .between(fromY.applyAsDouble(y.valueAt(0)), fromY.applyAsDouble(y.valueAt(1)));
+    return this;
+  }
+
+  Figure figure(String caption) {
+    return figure(caption, WIDTH, HEIGHT);
+  }
+
+  /** A figure of this size in pixels, plus the height of its legend. */
+  Figure figure(String caption, int width, int height) {
+    return grid(title, caption, List.of(this), 1, width, height);
+  }
+
+  /** Panels of one size, row by row, over one legend. */
+  static Figure grid(
+      String title,
+      String caption,
+      List<Plot> plots,
+      int columns,
+      int panelWidth,
+      int panelHeight) {
+    Legend legend = new Legend();
+    plots.forEach(plot -> legend.addAll(plot.legend));
+    int width = columns * panelWidth;
+    int height = (plots.size() + columns - 1) / columns * panelHeight;
+    Drawing drawing = new Drawing(width, height + legend.height(width));
+    for (int i = 0; i < plots.size(); i++) {
+      int left = i % columns * panelWidth;
+      int top = i / columns * panelHeight;
+      plots.get(i).draw(drawing, new Box(left, top, left + panelWidth, top + panelHeight));
+    }
+    legend.draw(drawing, height);
+    return new Figure(title, caption, drawing);
+  }
+
+  private void draw(Drawing drawing, Box cell) {
+    Frame frame = new Frame(drawing, cell, x, y, rightAxis != null);
+    series.forEach(each -> each.accept(frame));
+    texts.forEach(each -> each.accept(frame));
+    frame.drawAxes(title);
+    if (rightAxis != null) {
+      frame.drawRightAxis(rightAxis.get());
+    }
+  }
+
+  private static void shade(Frame frame, Point from, Point to, Style style) {
+    frame.polygon(new Box(from.x(), from.y(), to.x(), to.y()).corners(), style);
+  }
+
+  private void cover(double[] xs, double[] ys) {
+    Require.inRange("the number of y values", ys.length, xs.length, xs.length);
+    x.covering(xs);
+    y.covering(ys);
+  }
+
+  private Plot add(Consumer<Frame> painter, String key, Style style, @Nullable Marker marker) {
+    series.add(painter);
+    legend.add(key, style, marker);
+    return this;
+  }
+}

@@ -1,0 +1,134 @@
+package org.lpdt.report;
+
+import java.awt.AWTError;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.StringTokenizer;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/**
+ * A drawing as PNG. This is the only class that uses AWT. It fills letters as shapes, because Java
+ * 2D's own text fails on a system with no fonts.
+ */
+final class PngWriter {
+  private PngWriter() {}
+
+  static byte[] write(Drawing drawing, double scale) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.ceil(drawing.width() * scale),
+            (int) Math.ceil(drawing.height() * scale),
+            BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = graphics(image);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(scale, scale);
+    for (Drawing.Mark mark : drawing.marks()) {
+      if (mark instanceof Drawing.Outline outline) {
+        paint(graphics, path(outline), outline.style());
+      } else if (mark instanceof Drawing.Circle circle) {
+        Box box = Box.around(circle.center().x(), circle.center().y(), circle.radius());
+        paint(
+            graphics,
+            new Ellipse2D.Double(box.left(), box.top(), box.width(), box.height()),
+            circle.style());
+      } else if (mark instanceof Drawing.Label label) {
+        paint(graphics, letters(label), Style.area(label.color(), 1));
+      }
+    }
+    graphics.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static Graphics2D graphics(BufferedImage image) {
+    try {
+      return image.createGraphics();
+    } catch (AWTError e) {
+      throw new IllegalStateException(
+          "DISPLAY names a display that does not answer; unset it, or run Java with -Djava.awt.headless=true",
+          e);
+    }
+  }
+
+  private static void paint(Graphics2D graphics, Shape shape, Style style) {
+    int alpha = (int) Math.round(255 * style.opacity()) << 24;
+    if (style.fill() != Style.NONE) {
+      graphics.setColor(new Color(alpha | style.fill(), true));
+      graphics.fill(shape);
+    }
+    if (style.stroke() != Style.NONE) {
+      float[] dashes = style.isDashed() ? new float[] {Style.DASH_PIXELS, Style.GAP_PIXELS} : null;
+      graphics.setColor(new Color(alpha | style.stroke(), true));
+      graphics.setStroke(
+          new BasicStroke(
+              (float) style.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+      graphics.draw(shape);
+    }
+  }
+
+  private static Shape path(Drawing.Outline outline) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(outline.points().get(0).x(), outline.points().get(0).y());
+    outline.points().stream().skip(1).forEach(point -> path.lineTo(point.x(), point.y()));
+    if (outline.closed()) {
+      path.closePath();
+    }
+    return path;
+  }
+
+  private static Shape letters(Drawing.Label label) {
+    Path2D letters = new Path2D.Double();
+    double x = -label.anchor().share * Glyphs.width(label.text(), label.size());
+    for (Glyphs.Run run : Glyphs.runs(label.text())) {
+      double scale = label.size() * run.scale() / Glyphs.UNITS_PER_EM;
+      for (int letter : run.text().codePoints().toArray()) {
+        Glyphs.Glyph glyph = Glyphs.of(letter);
+        AffineTransform place =
+            new AffineTransform(scale, 0, 0, -scale, x, -run.rise() * label.size());
+        letters.append(outline(glyph).getPathIterator(place), false);
+        x += glyph.advance() * scale;
+      }
+    }
+    AffineTransform place = AffineTransform.getTranslateInstance(label.at().x(), label.at().y());
+    place.quadrantRotate(label.upright() ? -1 : 0);
+    return place.createTransformedShape(letters);
+  }
+
+  private static Shape outline(Glyphs.Glyph glyph) {
+    Path2D path = new Path2D.Double();
+    StringTokenizer words = new StringTokenizer(glyph.outline());
+    while (words.hasMoreTokens()) {
+      switch (words.nextToken()) {
+        case "M" -> path.moveTo(number(words), number(words));
+        case "L" -> path.lineTo(number(words), number(words));
+        case "Q" -> path.quadTo(number(words), number(words), number(words), number(words));
+        default -> path.closePath();
+      }
+    }
+    return path;
+  }
+
+  private static int number(StringTokenizer words) {
+    return Integer.parseInt(words.nextToken());
+  }
+}
