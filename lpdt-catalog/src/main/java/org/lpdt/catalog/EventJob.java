@@ -1,0 +1,90 @@
+package org.lpdt.catalog;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lpdt.catalog.CatalogProgress.Outcome;
+import org.lpdt.core.InputException;
+import org.lpdt.core.Recording;
+import org.lpdt.io.Recordings;
+import org.lpdt.report.Json;
+import org.lpdt.study.EventAnalysis;
+import org.lpdt.study.EventResult;
+import org.lpdt.study.EventSummary;
+
+/** Brings one event's results up to date. */
+record EventJob(
+    CatalogFolder catalog,
+    EventAnalysis analysis,
+    boolean reports,
+    String settings,
+    String sharedInputs) {
+  /** What was done, and the event's row. */
+  record Done(Outcome outcome, EventSummary row) {}
+
+  Done run(String name, Path records, Path folder) {
+    ResultFolder.removePartials(folder);
+    // A failure is never reused: its cause, such as a lack of memory, may have passed.
+    Optional<StoredEvent> earlier =
+        StoredEvent.read(folder).filter(event -> event.summary().failure().isEmpty());
+    String inputs;
+    try {
+      inputs = new Fingerprint().add(name).add(sharedInputs).add(records).hex();
+    } catch (InputException e) {
+      return fail(name, folder, e);
+    }
+    boolean current =
+        earlier
+            .filter(event -> event.settings().equals(settings) && event.inputs().equals(inputs))
+            .isPresent();
+    if (current
+        && earlier.get().isWhole(folder)
+        && (!reports || earlier.get().files().containsKey(StoredEvent.REPORT))) {
+      StoredEvent kept = earlier.get();
+      return kept.tableMagnitude().equals(catalog.magnitude(name))
+          ? new Done(Outcome.REUSED, kept.row())
+          : store(Outcome.REUSED, inputs, kept.summary(), folder);
+    }
+    return analyze(
+        earlier.isPresent() && !current ? Outcome.REPLACED : Outcome.ANALYZED,
+        name,
+        inputs,
+        records,
+        folder);
+  }
+
+  private Done analyze(Outcome outcome, String name, String inputs, Path records, Path folder) {
+    Recording recording;
+    EventResult result;
+    EventSummary summary;
+    String json;
+    try {
+      recording = Recordings.read(catalog.readOptions(), List.of(records));
+      result = analysis.run(recording);
+      summary = EventSummary.of(name, result);
+      json = Json.indented(result.toMap()) + "\n";
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return fail(name, folder, e);
+    }
+    ResultFolder.clearEvent(folder);
+    org.lpdt.report.internal.OutputFiles.write(folder.resolve(StoredEvent.RESULT), json);
+    return store(outcome, inputs, summary, folder);
+  }
+
+  private Done fail(String name, Path folder, Throwable failure) {
+    ResultFolder.clearEvent(folder);
+    return store(Outcome.FAILED, "", EventSummary.failed(name, catalog.reason(failure)), folder);
+  }
+
+  private Done store(Outcome outcome, String inputs, EventSummary summary, Path folder) {
+    StoredEvent event =
+        new StoredEvent(
+            settings,
+            inputs,
+            StoredEvent.filesIn(folder),
+            catalog.magnitude(summary.name()),
+            summary);
+    event.write(folder);
+    return new Done(outcome, event.row());
+  }
+}

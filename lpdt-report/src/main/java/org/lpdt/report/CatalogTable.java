@@ -1,0 +1,116 @@
+package org.lpdt.report;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import org.lpdt.core.Estimate;
+import org.lpdt.core.Event;
+import org.lpdt.core.FaultingStyle;
+import org.lpdt.core.Magnitude;
+import org.lpdt.report.internal.OutputFiles;
+import org.lpdt.study.EventSummary;
+import org.lpdt.study.MagnitudeSource;
+import org.lpdt.study.SourceParameter;
+
+/** A catalogue as CSV, written a row at a time. */
+final class CatalogTable {
+  private static final CsvTable<EventSummary> COLUMNS = columns();
+
+  private CatalogTable() {}
+
+  static void write(Iterable<EventSummary> events, Path file) {
+    Path partial =
+        file.resolveSibling(
+            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      try {
+        try (Writer out =
+            new OutputStreamWriter(Files.newOutputStream(partial), StandardCharsets.UTF_8)) {
+          String header = COLUMNS.text(List.of());
+          out.write(header);
+          for (EventSummary event : events) {
+            out.write(COLUMNS.text(List.of(event)).substring(header.length()));
+          }
+        }
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          file
+              + ": cannot be written ("
+              + OutputFiles.cause(e)
+              + "); choose a place that is writable and has room",
+          e);
+    }
+  }
+
+  private static CsvTable<EventSummary> columns() {
+    CsvTable<EventSummary> table =
+        new CsvTable<EventSummary>()
+            .column("event", EventSummary::name)
+            .column(
+                "status",
+                row ->
+                    row.failure().isPresent()
+                        ? "FAILED"
+                        : row.hasMagnitude() ? "OK" : "UNAVAILABLE")
+            .column("origin_time", row -> row.event().flatMap(Event::originTime))
+            .column(
+                "latitude", row -> row.event().map(event -> event.epicenter().latitudeDegrees()))
+            .column(
+                "longitude", row -> row.event().map(event -> event.epicenter().longitudeDegrees()))
+            .column("depth_m", row -> row.event().map(Event::depthMeters))
+            .column(
+                "catalog_magnitude",
+                row -> row.magnitude(MagnitudeSource.CATALOG).map(Magnitude::value))
+            .column(
+                "catalog_magnitude_type",
+                row -> row.magnitude(MagnitudeSource.CATALOG).map(Magnitude::type));
+    for (MagnitudeSource method : List.of(MagnitudeSource.LPDT, MagnitudeSource.SPECTRAL)) {
+      String name = method.key() + "_magnitude";
+      addEstimate(table, name, row -> row.magnitude(method).map(Magnitude::estimate))
+          .column(name + "_at_least", row -> row.lowerBound(method).map(Magnitude::value))
+          .column(
+              name + "_type",
+              row -> row.magnitude(method).or(() -> row.lowerBound(method)).map(Magnitude::type));
+    }
+    for (SourceParameter parameter : SourceParameter.values()) {
+      addEstimate(
+          table,
+          parameter.key().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT),
+          row -> row.value(parameter));
+    }
+    return table
+        .column("faulting_style", row -> row.faultingStyle().map(FaultingStyle::code))
+        .column("failure", EventSummary::failure)
+        .column("notes", row -> String.join(" | ", row.notes()));
+  }
+
+  /**
+   * An interval of no width was never stated, and is left empty so that it cannot pass for an exact
+   * value.
+   */
+  private static CsvTable<EventSummary> addEstimate(
+      CsvTable<EventSummary> table, String name, Function<EventSummary, Optional<Estimate>> value) {
+    Function<EventSummary, Optional<Estimate>> interval =
+        value.andThen(estimate -> estimate.filter(each -> each.lower() < each.upper()));
+    return table
+        .column(name, value.andThen(estimate -> estimate.map(Estimate::value)))
+        .column(name + "_lower", interval.andThen(estimate -> estimate.map(Estimate::lower)))
+        .column(name + "_upper", interval.andThen(estimate -> estimate.map(Estimate::upper)));
+  }
+}

@@ -1,0 +1,29 @@
+package org.lpdt.study;
+
+/** Where a magnitude comes from. More may be added. */
+public enum MagnitudeSource {
+  /** A catalogue: the user's table, or else the event's own files. */
+  CATALOG("catalog", "catalogue"),
+  /** The moment from the spectra. */
+  SPECTRAL("spectral", "spectral"),
+  /** The LPDT plateau, through a calibration. */
+  LPDT("lpdt", "LPDT");
+
+  private final String key;
+  private final String label;
+
+  MagnitudeSource(String key, String label) {
+    this.key = key;
+    this.label = label;
+  }
+
+  /** Its name in stored forms. */
+  public String key() {
+    return key;
+  }
+
+  /** Its name within a sentence. */
+  public String label() {
+    return label;
+  }
+}
