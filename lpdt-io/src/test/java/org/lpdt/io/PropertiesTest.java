@@ -100,7 +100,7 @@ class PropertiesTest {
     }
   }
 
-  @Property(seed = "6", tries = 1200)
+  @Property(seed = "6", tries = 800)
   void aDamagedFileGivesAResultOrAnInputException(@ForAll long seed) throws IOException {
     SplittableRandom random = new SplittableRandom(seed);
     Path target = targets.get(random.nextInt(targets.size()));

@@ -77,6 +77,7 @@ class TextTest extends InFolder {
             "Date;Time;Lat;Lon;Depth (km)\n04.03.2021;05:06:07,25;10,125;20,375;8,5\n",
             "lon\tlat\tdepth_m\torigin time\n20.375 E\t10.125°N\t8,500\t4 Mar 2021 2:06:07.25 PM +09:00\n",
             "# year month day hour minute second lat lon depth\n2021 3 4 5 6 7.25 10.125 20.375 8500\n",
+            "code,time,lat,lon,depth\nA1,2021-03-04 05:06:07.25,10.125,20.375,8.5\n",
             "time lat lon depth\n2021/03/04 05:06:07.250  10.125  20.375  8.5\n",
             "#EventID | Time | Latitude | Longitude | Depth/km | Author\n|2021-03-04T05:06:07.25|10.125|20.375|8.5|x\n");
     Locale locale = Locale.getDefault();

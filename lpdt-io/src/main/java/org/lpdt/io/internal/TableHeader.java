@@ -115,7 +115,15 @@ record TableHeader(
     if (placed) {
       boolean quake = timed || fields.contains(Field.MAGNITUDE) || fields.contains(Field.DEPTH);
       boolean named = fields.contains(Field.NAME) || fields.contains(Field.EVENT);
-      return fields.contains(Field.STATION) || (named && !quake)
+      // Catalogues use "code" and "site" too.
+      boolean catalog =
+          (timed || fields.contains(Field.MAGNITUDE))
+              && headings.stream()
+                  .noneMatch(
+                      heading ->
+                          heading.field() == Field.STATION
+                              && Heading.key(heading.text()).startsWith("st"));
+      return (fields.contains(Field.STATION) && !catalog) || (named && !quake)
           ? Kind.STATIONS
           : quake ? Kind.EVENTS : null;
     }
