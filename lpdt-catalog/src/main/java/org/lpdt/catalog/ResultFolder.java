@@ -127,12 +127,22 @@ record ResultFolder(Path root) {
       CatalogReport.writeTable(rows, shard(manifest).resolve(TABLE));
       Json.write(manifest.toMap(), shard(manifest).resolve(MANIFEST));
     } else {
-      CatalogReport.of(statistics, rows).write(root);
+      CatalogReport.of(statistics, rows)
+          .withWarnings(manifest.warnings())
+          .withLinks(name -> link(manifest, name))
+          .write(root);
       Json.write(manifest.toMap(), root.resolve(MANIFEST));
       delete(root.resolve("shards"));
       removePartials(root);
     }
     return new CatalogResult(this, manifest, statistics);
+  }
+
+  private Optional<String> link(Manifest manifest, String name) {
+    return Stream.of(StoredEvent.REPORT, StoredEvent.RESULT)
+        .map(file -> "events/" + manifest.folderOf(name) + "/" + file)
+        .filter(file -> Files.exists(root.resolve(file)))
+        .findFirst();
   }
 
   Iterable<EventSummary> rows(Manifest manifest) {
