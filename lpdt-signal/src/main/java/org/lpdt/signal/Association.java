@@ -1,5 +1,6 @@
 package org.lpdt.signal;
 
+import java.util.function.Supplier;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -33,14 +34,23 @@ final class Association {
     this.warning = warning;
   }
 
-  static Association of(List<Candidates> stations, Event event) {
+  /** Onsets before this belong to an earlier earthquake, whatever the clocks say. */
+  static Instant earliestOnset(Event event) {
+    return event.originTime().map(time -> Times.plusSeconds(time, -SAME_EVENT_SECONDS - event.originTimeUncertaintySeconds())).orElse(Instant.MIN);
+  }
+
+  /** The second list holds the same stations with the travel times of S. */
+  static Association of(List<Candidates> stations, Supplier<List<Candidates>> asS, Event event) {
     Instant given = event.originTime().orElse(null);
     MoveOut near = MoveOut.fit(stations, given, event.originTimeUncertaintySeconds()).orElse(null);
-    List<Candidates> strong =
-        stations.stream().filter(station -> station.clearest() >= STRONG_SIGNAL_TO_NOISE).toList();
+    List<Candidates> strong = strong(stations);
     if (strong.size() < Math.max(FEWEST_TO_JUDGE, stations.size() / 2)
         || (near != null && explains(near, strong))) {
       return new Association(near, false, null);
+    }
+    List<Candidates> shear = asS.get();
+    if (MoveOut.fit(shear, given, event.originTimeUncertaintySeconds()).filter(fit -> explains(fit, strong(shear))).isPresent()) {
+      return new Association(given == null || event.originTimeUncertaintySeconds() > 0 ? null : near, false, "The clearest onsets move out as S waves do, so most records start after P or hide it in noise.");
     }
     MoveOut free = given == null ? null : MoveOut.fit(stations, null, 0).orElse(null);
     if (given == null || free == null || !explains(free, strong)) {
@@ -62,6 +72,10 @@ final class Association {
             false,
             finding
                 + ", and were taken for another earthquake's. Check the origin time and its time zone.");
+  }
+
+  private static List<Candidates> strong(List<Candidates> stations) {
+    return stations.stream().filter(station -> station.clearest() >= STRONG_SIGNAL_TO_NOISE).toList();
   }
 
   private static boolean explains(MoveOut moveOut, List<Candidates> strong) {

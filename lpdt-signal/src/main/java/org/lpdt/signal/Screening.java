@@ -1,5 +1,6 @@
 package org.lpdt.signal;
 
+import java.util.stream.IntStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,8 +66,9 @@ public final class Screening {
   public ScreeningResult run(Recording recording) {
     List<String> unlocated = new ArrayList<>();
     List<Site> sites = Site.allOf(recording, medium, unlocated);
-    List<Candidates> candidates = sites.stream().map(this::candidates).toList();
-    Association association = Association.of(candidates, recording.event());
+    Instant notBefore = Association.earliestOnset(recording.event());
+    List<Candidates> candidates = sites.stream().map(site -> candidates(site, notBefore)).toList();
+    Association association = Association.of(candidates, () -> IntStream.range(0, sites.size()).mapToObj(i -> new Candidates(candidates.get(i).onsets(), sites.get(i).sSeconds())).toList(), recording.event());
     List<StationRecord> stations = new ArrayList<>();
     for (int i = 0; i < sites.size(); i++) {
       stations.add(record(sites.get(i), candidates.get(i), association));
@@ -78,7 +80,7 @@ public final class Screening {
         association.warning().stream().toList());
   }
 
-  private Candidates candidates(Site site) {
+  private Candidates candidates(Site site, Instant notBefore) {
     Pick given = site.givenP();
     if (given != null) {
       return new Candidates(List.of(Onset.of(given.time(), 100, 1)), site.pSeconds());
@@ -87,6 +89,7 @@ public final class Screening {
     for (Component vertical : verticals(site)) {
       vertical.traces().forEach(trace -> onsets.addAll(picker.onsets(trace)));
     }
+    onsets.removeIf(onset -> onset.time().isBefore(notBefore));
     onsets.sort(Comparator.comparing(Onset::time));
     return new Candidates(onsets, site.pSeconds());
   }

@@ -96,16 +96,14 @@ final class PdSeries {
     double[] displacement =
         PeakDisplacement.displacement(whole.slice(from, end), channel, onset, highPassHz).samples();
     double[] pd = PeakDisplacement.series(displacement, rate, STEP_SECONDS);
-    int clear =
-        clearLength(
-            pd,
-            noise(whole, channel, first, pd.length, windowSeconds, highPassHz),
-            settings.minSignalToNoise);
-    if (clear * STEP_SECONDS < LEAST_SECONDS || (settings.published && clear < pd.length / 2)) {
+    double[] noise = noise(whole, channel, first, pd.length, windowSeconds, highPassHz);
+    // As published, a station is in or out for its whole window.
+    int clear = !settings.published ? clearLength(pd, noise, settings.minSignalToNoise) : pd[pd.length - 1] > settings.minSignalToNoise * noise[pd.length - 1] ? pd.length : 0;
+    if (clear * STEP_SECONDS < LEAST_SECONDS) {
       return rejected("low signal-to-noise: Pd is not clear of the noise and drift before P");
     }
     return new PdSeries(
-        logCentimeters(pd, settings.published ? pd.length : clear),
+        logCentimeters(pd, clear),
         pd.length,
         clip.isPresent(),
         clear == pd.length && QualityChecks.drifts(displacement, rate, highPassHz),
