@@ -1,9 +1,9 @@
 package org.lpdt.signal;
 
-import java.util.function.Supplier;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Event;
 import org.lpdt.core.internal.Text;
@@ -36,7 +36,12 @@ final class Association {
 
   /** Onsets before this belong to an earlier earthquake, whatever the clocks say. */
   static Instant earliestOnset(Event event) {
-    return event.originTime().map(time -> Times.plusSeconds(time, -SAME_EVENT_SECONDS - event.originTimeUncertaintySeconds())).orElse(Instant.MIN);
+    return event
+        .originTime()
+        .map(
+            time ->
+                Times.plusSeconds(time, -SAME_EVENT_SECONDS - event.originTimeUncertaintySeconds()))
+        .orElse(Instant.MIN);
   }
 
   /** The second list holds the same stations with the travel times of S. */
@@ -49,8 +54,13 @@ final class Association {
       return new Association(near, false, null);
     }
     List<Candidates> shear = asS.get();
-    if (MoveOut.fit(shear, given, event.originTimeUncertaintySeconds()).filter(fit -> explains(fit, strong(shear))).isPresent()) {
-      return new Association(given == null || event.originTimeUncertaintySeconds() > 0 ? null : near, false, "The clearest onsets move out as S waves do, so most records start after P or hide it in noise.");
+    if (MoveOut.fit(shear, given, event.originTimeUncertaintySeconds())
+        .filter(fit -> explains(fit, strong(shear)))
+        .isPresent()) {
+      return new Association(
+          given == null || event.originTimeUncertaintySeconds() > 0 ? null : near,
+          false,
+          "The clearest onsets move out as S waves do, so most records start after P or hide it in noise.");
     }
     MoveOut free = given == null ? null : MoveOut.fit(stations, null, 0).orElse(null);
     if (given == null || free == null || !explains(free, strong)) {
@@ -75,7 +85,9 @@ final class Association {
   }
 
   private static List<Candidates> strong(List<Candidates> stations) {
-    return stations.stream().filter(station -> station.clearest() >= STRONG_SIGNAL_TO_NOISE).toList();
+    return stations.stream()
+        .filter(station -> station.clearest() >= STRONG_SIGNAL_TO_NOISE)
+        .toList();
   }
 
   private static boolean explains(MoveOut moveOut, List<Candidates> strong) {

@@ -1,6 +1,5 @@
 package org.lpdt.signal;
 
-import java.util.stream.IntStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Medium;
 import org.lpdt.core.Phase;
@@ -68,7 +68,15 @@ public final class Screening {
     List<Site> sites = Site.allOf(recording, medium, unlocated);
     Instant notBefore = Association.earliestOnset(recording.event());
     List<Candidates> candidates = sites.stream().map(site -> candidates(site, notBefore)).toList();
-    Association association = Association.of(candidates, () -> IntStream.range(0, sites.size()).mapToObj(i -> new Candidates(candidates.get(i).onsets(), sites.get(i).sSeconds())).toList(), recording.event());
+    Association association =
+        Association.of(
+            candidates,
+            () ->
+                IntStream.range(0, sites.size())
+                    .mapToObj(
+                        i -> new Candidates(candidates.get(i).onsets(), sites.get(i).sSeconds()))
+                    .toList(),
+            recording.event());
     List<StationRecord> stations = new ArrayList<>();
     for (int i = 0; i < sites.size(); i++) {
       stations.add(record(sites.get(i), candidates.get(i), association));

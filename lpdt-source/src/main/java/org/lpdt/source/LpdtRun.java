@@ -2,6 +2,7 @@ package org.lpdt.source;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,9 @@ final class LpdtRun {
     }
     reasons.putAll(StationOutliers.find(curves, settings.highPassHz));
     curves.removeIf(curve -> reasons.containsKey(curve.station().id()));
+
+    // By distance, so that the resampling does not depend on the stations' names.
+    curves.sort(Comparator.comparingDouble(curve -> curve.station().hypocentralDistanceMeters()));
 
     LpdtAnswers answers = new LpdtAnswers();
     answers.warnings.addAll(screened.warnings());

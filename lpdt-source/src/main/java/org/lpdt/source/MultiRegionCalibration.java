@@ -7,7 +7,7 @@ package org.lpdt.source;
 final class MultiRegionCalibration {
   static final Calibration VALUE =
       Calibration.of(
-          "multi-region", "Mw", PdRelation.of(-4.49, 1.04, -1.59).withScatterLog10(0.13), 2.9, 6.4);
+          "multi-region", "Mw", PdRelation.of(-4.71, 1.09, -1.59).withScatterLog10(0.13), 2.9, 6.4);
 
   private MultiRegionCalibration() {}
 }

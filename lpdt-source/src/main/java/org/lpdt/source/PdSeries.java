@@ -98,7 +98,10 @@ final class PdSeries {
     double[] pd = PeakDisplacement.series(displacement, rate, STEP_SECONDS);
     double[] noise = noise(whole, channel, first, pd.length, windowSeconds, highPassHz);
     // As published, a station is in or out for its whole window.
-    int clear = !settings.published ? clearLength(pd, noise, settings.minSignalToNoise) : pd[pd.length - 1] > settings.minSignalToNoise * noise[pd.length - 1] ? pd.length : 0;
+    int clear =
+        !settings.published
+            ? clearLength(pd, noise, settings.minSignalToNoise)
+            : pd[pd.length - 1] > settings.minSignalToNoise * noise[pd.length - 1] ? pd.length : 0;
     if (clear * STEP_SECONDS < LEAST_SECONDS) {
       return rejected("low signal-to-noise: Pd is not clear of the noise and drift before P");
     }
