@@ -69,6 +69,17 @@ final class Axis {
     return this;
   }
 
+  /** The length of a linear axis, in its own unit. */
+  double span() {
+    return end() - start();
+  }
+
+  /** Gives a linear axis this length about its middle. */
+  void widenTo(double span) {
+    double middle = valueAt(0.5);
+    between(middle - span / 2, middle + span / 2);
+  }
+
   String label() {
     return label;
   }

@@ -11,6 +11,7 @@ import org.lpdt.report.internal.OutputFiles;
  */
 public final class Figure {
   private static final double DEFAULT_SCALE = 2;
+  private static final double MOST_PIXELS = 2e8;
 
   private final String title;
   private final String caption;
@@ -42,9 +43,13 @@ public final class Figure {
     return png(DEFAULT_SCALE);
   }
 
-  /** A PNG image at this multiple of the nominal size, from 0.25 to 8; 1 is 96 dots an inch. */
+  /**
+   * A PNG image at this multiple of the nominal size, from 0.25 to 8; 1 is 96 dots an inch. It may
+   * have up to 200 million pixels.
+   */
   public byte[] png(double scale) {
-    return PngWriter.write(drawing, Require.inRange("scale", scale, 0.25, 8));
+    double largest = Math.min(8, Math.sqrt(MOST_PIXELS / drawing.width() / drawing.height()));
+    return PngWriter.write(drawing, Require.inRange("scale", scale, 0.25, largest));
   }
 
   /**

@@ -31,6 +31,11 @@ final class HtmlPage {
     return add(Html.element("p", parts));
   }
 
+  /** A box that holds this text, or nothing if it is blank. */
+  HtmlPage note(String text) {
+    return text.isBlank() ? this : add(Html.element("div.note", text));
+  }
+
   HtmlPage figure(Figure figure) {
     return add(Html.figure(figure));
   }

@@ -31,6 +31,7 @@ final class Plot {
   private final List<Consumer<Frame>> series = new ArrayList<>();
   private final List<Consumer<Frame>> texts = new ArrayList<>();
   private @Nullable Supplier<Axis> rightAxis;
+  private boolean equalScales;
 
   Plot(String title, Axis x, Axis y) {
     this.title = title;
@@ -148,6 +149,12 @@ final class Plot {
     return this;
   }
 
+  /** Widens one of two linear axes until a unit is as long on both, as on a map. */
+  Plot withEqualScales() {
+    equalScales = true;
+    return this;
+  }
+
   Figure figure(String caption) {
     return figure(caption, WIDTH, HEIGHT);
   }
@@ -180,6 +187,13 @@ final class Plot {
   }
 
   private void draw(Drawing drawing, Box cell) {
+    // The second pass allows for the width of the first one's tick labels.
+    for (int pass = 0; equalScales && pass < 2; pass++) {
+      Box area = new Frame(drawing, cell, x, y, rightAxis != null).area();
+      double perPixel = Math.max(x.span() / area.width(), y.span() / area.height());
+      x.widenTo(perPixel * area.width());
+      y.widenTo(perPixel * area.height());
+    }
     Frame frame = new Frame(drawing, cell, x, y, rightAxis != null);
     series.forEach(each -> each.accept(frame));
     texts.forEach(each -> each.accept(frame));

@@ -1,0 +1,134 @@
+package org.lpdt.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.lpdt.core.Estimate;
+import org.lpdt.core.Magnitude;
+import org.lpdt.source.LpdtCurve;
+import org.lpdt.source.LpdtResult;
+import org.lpdt.source.LpdtStation;
+import org.lpdt.source.LpdtStatus;
+import org.lpdt.source.PlateauFit;
+
+/** The LPDT curve, against time and against its logarithm. */
+final class CurveFigure {
+  private static final String CAPTION =
+      "The logarithm of peak P displacement, corrected for distance and averaged over the stations."
+          + " Pd is in cm and R in km. Each station leaves the average before its S wave arrives."
+          + " The right-hand scale is the magnitude that a plateau at that level would give."
+          + " Shaded bars are 68% intervals.";
+  private static final String RISING =
+      " This curve shows no plateau, so its last level gives only a lower bound.";
+
+  private CurveFigure() {}
+
+  static Figure of(LpdtResult result) {
+    LpdtCurve curve =
+        result
+            .curve()
+            .orElseThrow(
+                () -> new NoSuchElementException("no LPDT curve: " + result.reason().orElse("")));
+    String title = "LPDT curve" + Answer.of(result).map(answer -> ": " + answer.text()).orElse("");
+    String label = "Time after P (s)";
+    double first = curve.timesSeconds()[0];
+    List<Plot> panels =
+        List.of(
+            panel(title, result, curve, Axis.linear(label).between(0, curve.endSeconds())),
+            panel(
+                "The same, in logarithmic time",
+                result,
+                curve,
+                Axis.log(label).between(first, curve.endSeconds())));
+    return Plot.grid(
+        title,
+        CAPTION + (result.status() == LpdtStatus.LOWER_BOUND ? RISING : ""),
+        panels,
+        2,
+        520,
+        400);
+  }
+
+  private static Plot panel(String title, LpdtResult result, LpdtCurve curve, Axis time) {
+    double[] times = curve.timesSeconds();
+    double[] values = curve.values();
+    double[] scatter = curve.scatter();
+    double[] lower = new double[values.length];
+    double[] upper = new double[values.length];
+    Arrays.setAll(lower, i -> values[i] - scatter[i]);
+    Arrays.setAll(upper, i -> values[i] + scatter[i]);
+    Axis level = Axis.linear("log₁₀ Pd − C·log₁₀ R");
+    Plot plot = new Plot(title, time, level);
+    List<LpdtStation> used = result.stations().stream().filter(LpdtStation::used).toList();
+    for (LpdtStation station : used) {
+      double[] own = station.values();
+      // A station's first samples are noise, and must not stretch the axis.
+      Arrays.stream(own).max().ifPresent(level::covering);
+      plot.guide(
+          station.timesSeconds(),
+          own,
+          Style.line(Style.GREY, 0.6).withOpacity(0.55),
+          Numbers.count(used.size(), "station"));
+    }
+    plot.band(times, lower, upper, Style.area(Style.SKY, 0.3), "Scatter, ±1σ");
+    addLevel(plot, result);
+    plot.line(times, values, Style.line(Style.BLUE, 2.6), "Average");
+    result.fit().filter(PlateauFit::converged).ifPresent(fit -> addFit(plot, fit, times));
+    result
+        .halfDurationSeconds()
+        .ifPresent(
+            half ->
+                plot.xSpan(half.lower(), half.upper(), Style.area(Style.GREEN, 0.12), "")
+                    .vertical(
+                        half.value(),
+                        Style.line(Style.GREEN, 1.5),
+                        "Half-duration " + Numbers.significant(half.value()) + " s"));
+    return plot;
+  }
+
+  private static void addLevel(Plot plot, LpdtResult result) {
+    Estimate level = result.plateau().orElse(null);
+    Answer answer = Answer.of(result).orElse(null);
+    if (level == null || answer == null) {
+      return;
+    }
+    String value = Numbers.fixed(level.value(), 2);
+    plot.ySpan(level.lower(), level.upper(), Style.area(Style.BLACK, 0.1), "");
+    plot.horizontal(
+        level.value(),
+        answer.isBound() ? Style.dashed(Style.BLACK, 1) : Style.line(Style.BLACK, 1),
+        answer.isBound() ? "Level reached, " + value + " (no plateau)" : "Plateau " + value);
+    double slope =
+        result
+            .settings()
+            .calibration()
+            .plateauRelation(
+                result.halfDurationSeconds().map(Estimate::value).orElse(Double.MAX_VALUE))
+            .b();
+    Magnitude magnitude = answer.magnitude();
+    plot.rightAxis(
+        "Magnitude, " + magnitude.type(), y -> magnitude.value() + (y - level.value()) / slope);
+  }
+
+  private static void addFit(Plot plot, PlateauFit fit, double[] times) {
+    plot.line(
+        times,
+        Arrays.stream(times).map(fit::valueAt).toArray(),
+        Style.dashed(Style.VERMILION, 1.8),
+        "Fit");
+    if (fit.isT1Resolved()) {
+      addTimeConstant(plot, fit, "T₁", fit.t1Seconds(), Marker.DIAMOND);
+    }
+    addTimeConstant(plot, fit, "T₂", fit.t2Seconds(), Marker.SQUARE);
+  }
+
+  private static void addTimeConstant(
+      Plot plot, PlateauFit fit, String name, double seconds, Marker marker) {
+    plot.point(
+        seconds,
+        fit.valueAt(seconds),
+        marker,
+        Style.hollow(Style.VERMILION),
+        name + " = " + Numbers.significant(seconds) + " s");
+  }
+}

@@ -1,0 +1,110 @@
+package org.lpdt.report;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.lpdt.source.LpdtAnalysis;
+import org.lpdt.source.LpdtStation;
+import org.lpdt.spectral.SpectralFit;
+import org.lpdt.spectral.SpectralStation;
+import org.lpdt.study.EventAnalysis;
+
+/** The parts of a report that follow the figures: the stations and the settings. */
+final class DetailSections {
+  private static final DateTimeFormatter CLOCK =
+      DateTimeFormatter.ofPattern("HH:mm:ss.SS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  private DetailSections() {}
+
+  static void addStations(HtmlPage page, List<StationRow> stations) {
+    if (stations.isEmpty()) {
+      return;
+    }
+    boolean lpdt = stations.stream().anyMatch(row -> row.lpdt().isPresent());
+    boolean spectral = stations.stream().anyMatch(row -> row.spectral().isPresent());
+    List<Boolean> shown =
+        List.of(true, true, true, lpdt, lpdt, lpdt, spectral, spectral, spectral, spectral);
+    List<String> headings =
+        List.of(
+            "Station",
+            "R (km)>",
+            "Azimuth (°)>",
+            "P (UTC)>",
+            "Level>",
+            "LPDT",
+            "Mw>",
+            "fc (Hz)>",
+            "t* (s)>",
+            "Spectra");
+    page.heading("Stations");
+    page.add(
+        Html.table(
+            AnswerSections.keep(headings, shown),
+            stations.stream().map(row -> AnswerSections.keep(cells(row), shown)).toList()));
+    page.add(
+        Html.element(
+            "p.quiet",
+            "R is the hypocentral distance."
+                + (lpdt
+                    ? " Level is the station's own value of the level that the LPDT curve reached. A P time marked * came with the records; the others were picked automatically."
+                    : "")));
+  }
+
+  static void addSettings(HtmlPage page, EventAnalysis settings) {
+    page.heading("Settings");
+    settings
+        .lpdt()
+        .map(LpdtAnalysis::calibration)
+        .ifPresent(
+            calibration ->
+                page.paragraph(
+                    "LPDT calibration: " + calibration + ". " + calibration.provenance()));
+    page.paragraph(
+        "Saved as a file and given to ",
+        Html.element("code", "--config"),
+        ", these settings repeat the run.");
+    page.add(Html.details("All settings, as JSON", Html.code(Json.indented(settings.toMap()))));
+    String version = DetailSections.class.getPackage().getImplementationVersion();
+    page.add(
+        Html.element(
+            "p.quiet", "Report written by lpdt" + (version == null ? "" : " " + version) + "."));
+  }
+
+  private static List<Object> cells(StationRow row) {
+    Optional<SpectralFit> fit = row.spectral().flatMap(SpectralStation::fit);
+    return List.of(
+        row.id(),
+        fixed(row.distanceMeters().stream().map(meters -> meters / 1e3).findFirst(), 1),
+        fixed(row.azimuthDegrees(), 0),
+        row.lpdt().map(DetailSections::pTime).orElse(""),
+        row.lpdt().map(station -> fixed(station.plateau(), 2)).orElse(""),
+        row.lpdt().map(station -> verdict(station.reason())).orElse(Html.text("")),
+        fit.map(each -> (each.cornerBelowBand() ? "≥ " : "") + Numbers.fixed(each.magnitude(), 2))
+            .orElse(""),
+        fit.filter(each -> each.cornerFrequencyHz().isPresent())
+            .map(each -> Numbers.significant(each.cornerFrequencyHz().orElseThrow()))
+            .orElse(""),
+        fit.map(each -> Numbers.fixed(each.tStarSeconds(), 3)).orElse(""),
+        row.spectral().map(station -> verdict(station.reason())).orElse(Html.text("")));
+  }
+
+  private static String pTime(LpdtStation station) {
+    return station
+        .pPick()
+        .map(pick -> CLOCK.format(pick.time().plusMillis(5)) + (station.isPickGiven() ? "*" : ""))
+        .orElse("");
+  }
+
+  private static Html verdict(Optional<String> reason) {
+    return reason
+        .map(why -> Html.element("span.rejected", "Left out: " + why))
+        .orElse(Html.text("Used"));
+  }
+
+  static String fixed(OptionalDouble value, int decimals) {
+    return value.isPresent() ? Numbers.fixed(value.getAsDouble(), decimals) : "";
+  }
+}

@@ -1,0 +1,60 @@
+package org.lpdt.report;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lpdt.core.Event;
+import org.lpdt.core.internal.StoredForms;
+import org.lpdt.report.internal.OutputFiles;
+import org.lpdt.study.EventResult;
+
+/**
+ * Results as QuakeML 1.2: the origin as it was given, the magnitudes with their 68% intervals, the
+ * P picks and the mechanism.
+ *
+ * <p>QuakeML has no way to mark a lower bound, so one is written as a comment on the event and
+ * never as a magnitude. Warnings are comments too.
+ */
+public final class QuakeMl {
+  private QuakeMl() {}
+
+  /** A document of one earthquake. */
+  public static String text(EventResult result) {
+    return text(List.of(result));
+  }
+
+  /** A document of several earthquakes. */
+  public static String text(List<EventResult> results) {
+    Xml root =
+        new Xml("q:quakeml")
+            .attribute("xmlns:q", "http://quakeml.org/xmlns/quakeml/1.2")
+            .attribute("xmlns", "http://quakeml.org/xmlns/bed/1.2")
+            .attribute("xmlns:lpdt", "urn:lpdt:quakeml:1");
+    Xml parameters =
+        root.child("eventParameters").attribute("publicID", QuakeMlEvent.ROOT + "results");
+    Set<String> names = new HashSet<>();
+    for (EventResult result : results) {
+      Event event = result.event();
+      String stem =
+          event.id().isEmpty()
+              ? OutputFiles.hash(Json.compact(StoredForms.toMap(event)))
+              : OutputFiles.safeName(event.id());
+      String name = stem;
+      for (int repeat = 2; !names.add(name); repeat++) {
+        name = stem + "-" + repeat;
+      }
+      QuakeMlEvent.write(result, name, parameters.child("event"));
+    }
+    return root.document();
+  }
+
+  /**
+   * Writes a document of one earthquake, making folders as needed.
+   *
+   * @throws UncheckedIOException if it cannot be written
+   */
+  public static void write(EventResult result, Path file) {
+    OutputFiles.write(file, text(result));
+  }
+}

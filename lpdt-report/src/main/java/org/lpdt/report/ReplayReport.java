@@ -1,0 +1,154 @@
+package org.lpdt.report;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.lpdt.core.Event;
+import org.lpdt.core.internal.Require;
+import org.lpdt.source.LpdtResult;
+import org.lpdt.source.LpdtStation;
+import org.lpdt.source.LpdtUpdate;
+import org.lpdt.study.EventAnalysis;
+
+/** The report of a replay or a live run: how the magnitude moved, and where it ended. */
+public final class ReplayReport {
+  private final Event event;
+  private final List<LpdtUpdate> updates;
+  private final String note;
+
+  private ReplayReport(Event event, List<LpdtUpdate> updates, String note) {
+    Require.inRange("the number of updates", updates.size(), 1, Integer.MAX_VALUE);
+    this.event = Objects.requireNonNull(event);
+    this.updates = List.copyOf(updates);
+    this.note = Objects.requireNonNull(note);
+  }
+
+  /** The report of these updates, in time order, of which there must be at least one. */
+  public static ReplayReport of(Event event, List<LpdtUpdate> updates) {
+    return new ReplayReport(event, updates, "");
+  }
+
+  /** A copy with this plain text at the top of the page. */
+  public ReplayReport withNote(String text) {
+    return new ReplayReport(event, updates, text);
+  }
+
+  /** The figures that these updates allow, in the page's order, by names such as "replay". */
+  public Map<String, Figure> figures() {
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    if (updates.stream().anyMatch(ReplayFigure::canDraw)) {
+      figures.put("replay", ReplayFigure.of(updates, event.catalogMagnitude().orElse(null)));
+    }
+    if (last().curve().isPresent()) {
+      figures.put("lpdt-curve", Figures.lpdtCurve(last()));
+    }
+    if (stations().stream().anyMatch(row -> row.distanceMeters().isPresent())) {
+      figures.put("station-geometry", GeometryFigure.of(event, stations()));
+    }
+    return Collections.unmodifiableMap(figures);
+  }
+
+  /**
+   * The page: the last answer, then figures, updates, stations and settings. It needs no other
+   * file.
+   */
+  public String html() {
+    return html(figures());
+  }
+
+  /**
+   * Writes report.html, updates.jsonl, updates.csv, settings.json, the last station table and the
+   * figures as SVG. It makes the folder if need be, and replaces an earlier report in it.
+   *
+   * @return the files, of which the first is report.html
+   * @throws UncheckedIOException if one cannot be written
+   */
+  public List<Path> write(Path folder) {
+    Map<String, Figure> figures = figures();
+    return new OutputFolder()
+        .add("report.html", html(figures))
+        .add(
+            "updates.jsonl",
+            updates.stream()
+                .map(update -> Json.compact(update.toMap()) + "\n")
+                .collect(Collectors.joining()))
+        .add("updates.csv", Csv.updates(updates))
+        .addJson("settings.json", settings().toMap())
+        .add("lpdt-stations.csv", Csv.lpdtStations(last()))
+        .addFigures(figures)
+        .write(folder);
+  }
+
+  private String html(Map<String, Figure> figures) {
+    HtmlPage page =
+        new HtmlPage("Replay of " + (event.id().isEmpty() ? "an earthquake" : event.id()));
+    page.add(AnswerSections.summary(event)).note(note);
+    page.add(Html.element("div.cards", AnswerSections.card(last()))).warnings(last().warnings());
+    if (Answer.of(last()).isPresent()) {
+      page.add(AnswerSections.table(Optional.of(last()), Optional.empty(), Map.of()));
+    }
+    if (!figures.isEmpty()) {
+      page.heading("Figures");
+      figures.values().forEach(page::figure);
+    }
+    page.heading("Updates");
+    List<LpdtUpdate> changes =
+        updates.stream().filter(update -> update.change() != LpdtUpdate.Change.NONE).toList();
+    if (!changes.isEmpty()) {
+      page.add(table(changes));
+    }
+    page.add(Html.details("All " + Numbers.count(updates.size(), "update"), table(updates)));
+    DetailSections.addStations(page, stations());
+    DetailSections.addSettings(page, settings());
+    return page.text();
+  }
+
+  private static Html table(List<LpdtUpdate> updates) {
+    return Html.table(
+        List.of(
+            "After the first P (s)>",
+            "Stations>",
+            "Magnitude",
+            "Half-duration (s)",
+            "Rupture length (km)",
+            "Change"),
+        updates.stream().map(ReplayReport::row).toList());
+  }
+
+  private static List<Object> row(LpdtUpdate update) {
+    LpdtResult result = update.result();
+    return List.of(
+        DetailSections.fixed(update.secondsAfterFirstP(), 1),
+        result.stations().stream().filter(LpdtStation::used).count(),
+        Answer.of(result).map(Answer::text).orElse("none"),
+        AnswerSections.cell(result.halfDurationSeconds(), 1),
+        AnswerSections.cell(result.ruptureLengthMeters(), 1e3),
+        switch (update.change()) {
+          case NONE -> "";
+          case FIRST_ESTIMATE -> "first magnitude";
+          default -> AnswerSections.words(update.change());
+        });
+  }
+
+  private LpdtResult last() {
+    return updates.get(updates.size() - 1).result();
+  }
+
+  private List<StationRow> stations() {
+    return StationRow.of(last().stations(), List.of());
+  }
+
+  private EventAnalysis settings() {
+    return EventAnalysis.defaults().withLpdt(last().settings()).withoutSpectral();
+  }
+
+  @Override
+  public String toString() {
+    return "Report of " + Numbers.count(updates.size(), "update") + ", ending with " + last();
+  }
+}

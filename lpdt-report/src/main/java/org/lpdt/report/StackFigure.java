@@ -1,0 +1,147 @@
+package org.lpdt.report;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.lpdt.core.Estimate;
+import org.lpdt.core.internal.MapReader;
+import org.lpdt.core.internal.Stats;
+import org.lpdt.spectral.SpectralResult;
+import org.lpdt.spectral.SpectralShape;
+import org.lpdt.spectral.SpectralStation;
+import org.lpdt.spectral.Spectrum;
+import org.lpdt.spectral.StationSpectrum;
+
+/** The stations' spectra together, without their attenuation. */
+final class StackFigure {
+  private static final int POINTS = 120;
+  private static final String CAPTION =
+      "Each used station's spectrum over its usable band, with its fitted attenuation removed."
+          + " The stack is their geometric mean wherever at least a third of them reach. The model"
+          + " is drawn from the event's estimates, and is not fitted to the stack. Shaded bars are"
+          + " 68% intervals.";
+
+  private StackFigure() {}
+
+  static Figure of(SpectralResult result) {
+    Answer answer =
+        Answer.of(result)
+            .orElseThrow(
+                () ->
+                    new NoSuchElementException("no spectral stack: " + result.reason().orElse("")));
+    List<SpectralStation> used = result.stations().stream().filter(SpectralStation::used).toList();
+    MapReader attenuation = new MapReader("", result.settings().toMap()).object("attenuation");
+    List<Spectrum> spectra =
+        used.stream().map(station -> unattenuated(station, attenuation)).toList();
+    DoubleSummaryStatistics band =
+        spectra.stream()
+            .flatMapToDouble(each -> Arrays.stream(each.frequenciesHz()))
+            .summaryStatistics();
+    double[] grid = new double[POINTS];
+    Arrays.setAll(
+        grid,
+        i ->
+            Math.min(
+                band.getMax(),
+                band.getMin() * Math.pow(band.getMax() / band.getMin(), i / (POINTS - 1.0))));
+
+    Plot plot =
+        new Plot(
+            "Spectral stack: " + answer.text(),
+            Axis.log(SpectrumFigures.FREQUENCY),
+            Axis.log(SpectrumFigures.AMPLITUDE));
+    for (Spectrum spectrum : spectra) {
+      plot.line(
+          spectrum.frequenciesHz(),
+          spectrum.amplitudes(),
+          Style.line(Style.GREY, 0.6).withOpacity(0.55),
+          Numbers.count(spectra.size(), "station"));
+    }
+    plot.line(
+        grid,
+        Arrays.stream(grid).map(hz -> mean(spectra, hz)).toArray(),
+        Style.line(Style.BLUE, 2.6),
+        "Stack");
+    Estimate moment = result.momentNewtonMeters().orElseThrow();
+    plot.ySpan(moment.lower(), moment.upper(), Style.area(Style.BLACK, 0.1), "");
+    plot.horizontal(
+        moment.value(),
+        answer.isBound() ? Style.dashed(Style.BLACK, 1) : Style.line(Style.BLACK, 1),
+        (answer.isBound() ? "M₀ ≥ " : "M₀ = ") + Numbers.significant(moment.value()) + " N·m");
+    result
+        .cornerFrequencyHz()
+        .ifPresent(
+            corner -> {
+              plot.xSpan(corner.lower(), corner.upper(), Style.area(Style.GREEN, 0.12), "");
+              plot.vertical(
+                  corner.value(),
+                  Style.line(Style.GREEN, 1.5),
+                  "fc = " + Numbers.significant(corner.value()) + " Hz");
+              model(result, grid, moment.value(), corner.value())
+                  .ifPresent(
+                      model ->
+                          plot.guide(
+                              grid,
+                              model,
+                              Style.dashed(Style.VERMILION, 1.8),
+                              "Model (" + result.settings().shape().id() + ")"));
+            });
+    return plot.figure(CAPTION);
+  }
+
+  /** The event's fall-off if it was fitted, or else the one that every station was given. */
+  static double fallOff(SpectralResult result) {
+    return result
+        .fallOff()
+        .map(Estimate::value)
+        .orElseGet(
+            () ->
+                result.stations().stream()
+                    .flatMap(station -> station.fit().stream())
+                    .findFirst()
+                    .orElseThrow()
+                    .fallOff());
+  }
+
+  private static Optional<double[]> model(
+      SpectralResult result, double[] grid, double moment, double cornerHz) {
+    SpectralShape shape = result.settings().shape();
+    double fallOff = fallOff(result);
+    try {
+      return Optional.of(
+          Arrays.stream(grid)
+              .map(hz -> moment * shape.amplitude(hz / cornerHz, fallOff))
+              .toArray());
+    } catch (IllegalArgumentException | IllegalStateException notInstalled) {
+      // A stored result may name a shape whose code is not here.
+      return Optional.empty();
+    }
+  }
+
+  /** Divides by e^(−π·f·t*), where t*(f) = κ + (t*(1 Hz) − κ)/f^exponent. */
+  private static Spectrum unattenuated(SpectralStation station, MapReader attenuation) {
+    double kappa = attenuation.optional("kappaS", attenuation::number).orElse(0.0);
+    double exponent = attenuation.optional("exponent", attenuation::number).orElse(0.0);
+    double path = station.fit().orElseThrow().tStarSeconds() - kappa;
+    StationSpectrum measured = station.spectrum().orElseThrow();
+    Spectrum band = measured.signal().band(measured.minFrequencyHz(), measured.maxFrequencyHz());
+    double[] hz = band.frequenciesHz();
+    double[] amplitudes = band.amplitudes();
+    Arrays.setAll(
+        amplitudes,
+        i ->
+            amplitudes[i] * Math.exp(Math.PI * hz[i] * (kappa + path / Math.pow(hz[i], exponent))));
+    return Spectrum.of(hz, amplitudes);
+  }
+
+  private static double mean(List<Spectrum> spectra, double hz) {
+    double[] logs =
+        spectra.stream()
+            .mapToDouble(each -> Math.log(SpectrumFigures.amplitudeAt(each, hz)))
+            .filter(Double::isFinite)
+            .toArray();
+    return 3 * logs.length < spectra.size() ? Double.NaN : Math.exp(Stats.mean(logs));
+  }
+}
