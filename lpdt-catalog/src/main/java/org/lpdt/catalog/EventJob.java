@@ -8,6 +8,8 @@ import org.lpdt.core.InputException;
 import org.lpdt.core.Recording;
 import org.lpdt.io.Recordings;
 import org.lpdt.report.Json;
+import org.lpdt.report.Report;
+import org.lpdt.report.internal.OutputFiles;
 import org.lpdt.study.EventAnalysis;
 import org.lpdt.study.EventResult;
 import org.lpdt.study.EventSummary;
@@ -67,8 +69,26 @@ record EventJob(
       return fail(name, folder, e);
     }
     ResultFolder.clearEvent(folder);
-    org.lpdt.report.internal.OutputFiles.write(folder.resolve(StoredEvent.RESULT), json);
-    return store(outcome, inputs, summary, folder);
+    OutputFiles.write(folder.resolve(StoredEvent.RESULT), json);
+    return store(
+        outcome, inputs, reports ? report(summary, result, recording, folder) : summary, folder);
+  }
+
+  /** A page that cannot be drawn costs the event only its page. */
+  private EventSummary report(
+      EventSummary summary, EventResult result, Recording recording, Path folder) {
+    String page;
+    try {
+      String note =
+          result.event().id().equals(summary.name())
+              ? ""
+              : "In the catalogue, this is " + summary.name() + ".";
+      page = Report.of(result).withRecording(recording).withNote(note).html();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return summary.withNote("No report: " + catalog.reason(e));
+    }
+    OutputFiles.write(folder.resolve(StoredEvent.REPORT), page);
+    return summary;
   }
 
   private Done fail(String name, Path folder, Throwable failure) {

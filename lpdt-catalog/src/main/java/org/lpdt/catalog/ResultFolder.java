@@ -32,7 +32,7 @@ record ResultFolder(Path root) {
    * What is made from all the events. The manifest says that the rest is whole, so it goes first.
    */
   private static final List<String> DERIVED =
-      List.of(MANIFEST, "index.html", TABLE, "statistics.json", "figures", "pages");
+      List.of(MANIFEST, "index.html", TABLE, "statistics.json");
 
   static String digest(Map<String, ?> settings) {
     return OutputFiles.hash(Json.compact(settings));
@@ -53,7 +53,7 @@ record ResultFolder(Path root) {
   void claim(Map<String, Object> settings, boolean overwrite) {
     // Looked for before the settings, which a shard that starts at the same time writes first.
     Optional<String> taken =
-        Stream.concat(DERIVED.stream(), Stream.of("events", "shards"))
+        Stream.concat(DERIVED.stream(), Stream.of("events", "shards", "figures", "pages"))
             .filter(name -> Files.exists(root.resolve(name)))
             .findFirst();
     if (!Files.exists(root.resolve(SETTINGS))) {
@@ -117,6 +117,8 @@ record ResultFolder(Path root) {
 
   void removeDerived() {
     DERIVED.forEach(name -> delete(root.resolve(name)));
+    list(root.resolve("figures"), "{*.svg,.*.partial}").forEach(ResultFolder::delete);
+    list(root.resolve("pages"), "{[0-9]*.html,.*.partial}").forEach(ResultFolder::delete);
   }
 
   /** Writes what is made from all the events, or a shard's own table, and then the manifest. */

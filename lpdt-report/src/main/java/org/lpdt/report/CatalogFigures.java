@@ -38,6 +38,15 @@ final class CatalogFigures {
   /** Wider than any plot, for lines that the axes cut off. */
   private static final double[] ALL_MAGNITUDES = {-4, 11};
 
+  /** The rest follow the catalogue's magnitudes, which are not normally distributed. */
+  private static final Set<SourceParameter> INDEPENDENT_OF_SIZE =
+      Set.of(
+          SourceParameter.LPDT_STRESS_DROP,
+          SourceParameter.SPECTRAL_STRESS_DROP,
+          SourceParameter.APPARENT_STRESS,
+          SourceParameter.RADIATION_EFFICIENCY,
+          SourceParameter.REEF);
+
   private record Dot(double x, Estimate y) {}
 
   private final CatalogStatistics statistics;
@@ -131,11 +140,11 @@ final class CatalogFigures {
   private void scaling(String name, SourceParameter parameter, Function<Plot, String> overlay) {
     List<Dot> dots = dots(parameter);
     if (!dots.isEmpty() && !statistics.isCircular(parameter)) {
-      Plot plot =
-          new Plot(
-              parameter.label() + " against magnitude",
-              magnitudeAxis(),
-              new CatalogUnit(parameter).axis());
+      Axis y = new CatalogUnit(parameter).axis();
+      if (parameter == SourceParameter.REEF) {
+        y.covering(1, 10);
+      }
+      Plot plot = new Plot(parameter.label() + " against magnitude", magnitudeAxis(), y);
       draw(plot, dots, Marker.CIRCLE, Style.BLUE, "Event");
       add(name, plot, overlay.apply(plot));
     }
@@ -180,7 +189,7 @@ final class CatalogFigures {
     return "Slope "
         + Numbers.fixed(line.slope().value(), 2)
         + " and correlation "
-        + Numbers.fixed(line.correlation(), 2)
+        + Numbers.fixed(line.correlation(), 3)
         + ", from "
         + line.count()
         + " events.";
@@ -362,7 +371,7 @@ final class CatalogFigures {
     statistics
         .distribution(parameter)
         .value()
-        .filter(spread -> spread.sigmaLog10() > 0.05)
+        .filter(spread -> INDEPENDENT_OF_SIZE.contains(parameter) && spread.sigmaLog10() > 0.05)
         .ifPresent(
             spread -> {
               double[] sigmas = IntStream.rangeClosed(-25, 25).mapToDouble(i -> i / 10.0).toArray();

@@ -91,7 +91,10 @@ record CatalogIndex(CatalogStatistics statistics) {
                             + Numbers.fixed(each.bias().value(), 2)
                             + ", largest "
                             + Numbers.fixed(each.largest(), 2)
-                            + ".")
+                            + "."
+                            + (method == MagnitudeSource.LPDT
+                                ? " This is no test if the calibration was fitted to these events."
+                                : ""))
                 .orElseGet(() -> "A comparison " + misfit.reason().orElseThrow() + ".")));
   }
 
@@ -155,7 +158,7 @@ record CatalogIndex(CatalogStatistics statistics) {
                   trend.count(),
                   interval(trend.slope(), slope -> slope),
                   Numbers.fixed(trend.intercept().value(), 2),
-                  Numbers.fixed(trend.correlation(), 2),
+                  Numbers.fixed(trend.correlation(), 3),
                   Numbers.fixed(trend.scatter(), 2)));
     }
     return rows.table("Parameter", "Events>", "Slope>", "Intercept>", "Correlation>", "Scatter>");

@@ -109,7 +109,8 @@ record CatalogPages(int eventCount, Function<String, Optional<String>> links) {
             .orElse(Html.text(event.name()));
     Object notes =
         event.failure().isPresent()
-            ? Html.element("span.rejected", "Failed: " + event.failure().get())
+            ? Html.element(
+                "details", Html.element("summary.rejected", "Failed"), event.failure().get())
             : event.notes().isEmpty()
                 ? ""
                 : Html.details(
