@@ -107,16 +107,16 @@ final class PeakTime {
   Estimate halfDuration() {
     double source = Math.max(seconds - PATH_SECONDS, seconds / 2);
     double sigma =
-        Math.hypot(
-            Math.hypot(growth.peakErrorLog10(lastGrowth, new Resampler(settings)), SHAPE_ERROR),
-            Math.log10(1 + PATH_SECONDS / 2 / source));
+        Math.hypot(growth.peakErrorLog10(lastGrowth, new Resampler(settings)), SHAPE_ERROR);
+    // The path can delay a peak by much more than is taken off, but not by less than nothing.
+    double path = Math.log10(1 + PATH_SECONDS / source);
     double earlier = Math.max(0, Math.log10(seconds / growth.peakSeconds(growth.lastGrowth(1))));
     double later = Math.max(0, Math.log10(growth.peakSeconds(growth.lastGrowth(-1)) / seconds));
     double filtered = seconds * highPassHz / 2;
     return Estimate.of(
         source,
-        source / Math.pow(10, Math.hypot(sigma, earlier)),
-        source * Math.pow(10, Math.hypot(sigma, Math.hypot(later, filtered))),
+        source / Math.pow(10, Math.hypot(sigma, Math.hypot(earlier, path))),
+        source * Math.pow(10, Math.hypot(Math.hypot(sigma, path / 3), Math.hypot(later, filtered))),
         "s");
   }
 }

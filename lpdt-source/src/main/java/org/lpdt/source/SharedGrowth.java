@@ -19,7 +19,7 @@ final class SharedGrowth {
    * A peak is reached at this much below its top, in log10, so that noise on a crest does not delay
    * it.
    */
-  private static final double NEAR_PEAK = 0.003;
+  private static final double NEAR_PEAK = 0.0005;
 
   private static final double QUANTILE = 0.75;
 

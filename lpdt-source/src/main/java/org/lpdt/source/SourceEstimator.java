@@ -116,7 +116,29 @@ final class SourceEstimator {
             Math.hypot(
                 (level.upper() - level.value()) / relation.b(), relation.magnitudeError(value)),
             EXTRAPOLATION_ERROR * beyond);
-    return Magnitude.of(calibration.magnitudeType(), Estimate.normal(value, sigma, ""));
+    double excess =
+        halfDuration == null || settings.published
+            ? 0
+            : durationExcess(value, halfDuration.value());
+    return Magnitude.of(
+        calibration.magnitudeType(),
+        Estimate.of(
+            value,
+            value - Math.hypot(sigma, Math.min(0, excess)),
+            value + Math.hypot(sigma, Math.max(0, excess)),
+            ""));
+  }
+
+  /**
+   * A plateau is a peak moment rate, and stands for moment only at a usual duration. This is the
+   * magnitude that a longer pulse would add: log10(T/T0)/1.5, with T0 = 1.05e-8·M0^(1/3) s for M0
+   * in dyne·cm (the Global CMT scaling).
+   */
+  private static double durationExcess(double magnitude, double halfDurationSeconds) {
+    return Math.log10(
+            halfDurationSeconds
+                / (1.05e-8 * Math.cbrt(1e7 * Magnitudes.momentNewtonMeters(magnitude))))
+        / 1.5;
   }
 
   /** M0 = 4πρ·Vp³·(Pd·R)·T/(F·Rp): the area of a triangular pulse that spreads as 1/R. */
