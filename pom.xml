@@ -37,6 +37,10 @@
     <!-- Real earthquakes for tests; those tests are skipped when the folder is missing. -->
     <lpdt.data>${maven.multiModuleProjectDirectory}/../shared/data</lpdt.data>
     <lpdt.testHeap>1g</lpdt.testHeap>
+    <!-- What a module may depend on outside its tests. This is the list for core, signal, source
+         and spectral, which must bring no file format, chart or command line with them. -->
+    <lpdt.mayUse>org.lpdt:lpdt-core,org.lpdt:lpdt-signal,${lpdt.numerics}</lpdt.mayUse>
+    <lpdt.numerics>org.apache.commons:commons-math3,org.ejml,com.github.wendykierp:JTransforms,net.sf.geographiclib</lpdt.numerics>
 
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-csv.version>1.14.1</commons-csv.version>
@@ -175,7 +179,8 @@
 
   <profiles>
     <profile>
-      <!-- On unless -Dquick is given: the formatter, Checkstyle, javac's lint, Error Prone and NullAway. -->
+      <!-- On unless -Dquick is given: the module rules, the formatter, Checkstyle, javac's lint,
+           Error Prone and NullAway, and the sources and Javadoc jars. -->
       <id>checks</id>
       <activation>
         <property>
@@ -184,6 +189,39 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <id>module-rules</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <searchTransitive>false</searchTransitive>
+                      <excludes>*:*:*:*:compile,*:*:*:*:runtime,*:*:*:*:provided,*:*:*:*:system</excludes>
+                      <includes>org.jspecify,${lpdt.mayUse}</includes>
+                      <message>${project.artifactId} may depend only on ${lpdt.mayUse}.</message>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -274,6 +312,52 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- For .ci/compare-api, which puts an earlier commit's jars in the folder lpdt.baseline. -->
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>lpdt.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.23.1</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${lpdt.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <excludes>
+                  <exclude>org.lpdt.*.internal</exclude>
+                </excludes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -17,7 +17,26 @@
     <property name="id" value="neverPrint"/>
     <property name="files" value="[\\/](test|cli|examples|benchmarks)[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="noFiles"/>
+    <property name="files" value="[\\/](test|io|report|catalog|cli|examples|benchmarks)[\\/](?!(.*[\\/])?lpdt-)"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="publicApiOnly"/>
+    <property name="files" value="(lpdt-(?!cli)\w+|benchmarks)[\\/]src[\\/]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="IllegalImport">
+      <property name="id" value="noFiles"/>
+      <property name="illegalPkgs" value="java.io, java.nio.file, java.net, java.awt"/>
+      <message key="import.illegal" value="Analyses do no input, output or drawing: {0}."/>
+    </module>
+    <module name="IllegalImport">
+      <property name="id" value="publicApiOnly"/>
+      <property name="regexp" value="true"/>
+      <property name="illegalPkgs" value="org\.lpdt\.\w+\.internal"/>
+      <message key="import.illegal" value="The command line and the examples use only the public API: {0}."/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>

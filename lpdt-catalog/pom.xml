@@ -13,6 +13,10 @@
   <name>lpdt-catalog</name>
   <description>Whole catalogues, from folders of records to folders of results.</description>
 
+  <properties>
+    <lpdt.mayUse>org.lpdt:lpdt-io,org.lpdt:lpdt-report</lpdt.mayUse>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpdt</groupId>

@@ -14,6 +14,7 @@
   <description>The lpdt command.</description>
 
   <properties>
+    <lpdt.mayUse>org.lpdt:lpdt-catalog,info.picocli</lpdt.mayUse>
     <lpdt.assembly>archive</lpdt.assembly>
     <lpdt.assemblyName>lpdt-${project.version}</lpdt.assemblyName>
     <!-- A program, with no Java API to document or keep. -->

@@ -14,6 +14,7 @@
   <description>Seismological files to and from the core types.</description>
 
   <properties>
+    <lpdt.mayUse>org.lpdt:lpdt-core,org.apache.commons</lpdt.mayUse>
     <!-- Damaged and day-long files must be read within this. -->
     <lpdt.testHeap>256m</lpdt.testHeap>
   </properties>

@@ -13,6 +13,10 @@
   <name>lpdt-report</name>
   <description>Results as JSON, CSV, QuakeML, figures and HTML.</description>
 
+  <properties>
+    <lpdt.mayUse>org.lpdt:lpdt-study,com.fasterxml.jackson.core,org.apache.commons:commons-csv</lpdt.mayUse>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpdt</groupId>

@@ -13,6 +13,10 @@
   <name>lpdt-study</name>
   <description>Both methods on one earthquake, and statistics and calibrations over many.</description>
 
+  <properties>
+    <lpdt.mayUse>org.lpdt:lpdt-source,org.lpdt:lpdt-spectral,${lpdt.numerics}</lpdt.mayUse>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lpdt</groupId>

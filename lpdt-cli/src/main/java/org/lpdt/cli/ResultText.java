@@ -40,7 +40,7 @@ final class ResultText {
         .lpdt()
         .ifPresent(
             lpdt ->
-                parts.add(leftOut("LPDT", lpdt.stations(), LpdtStation::id, LpdtStation::reason)));
+                parts.add(leftOut(lpdt)));
     result
         .spectral()
         .ifPresent(
@@ -183,6 +183,10 @@ final class ResultText {
 
   private void row(String name, String estimate, String known) {
     table.row("", name, estimate, known);
+  }
+
+  static String leftOut(LpdtResult lpdt) {
+    return leftOut("LPDT", lpdt.stations(), LpdtStation::id, LpdtStation::reason);
   }
 
   private static <S> String leftOut(
