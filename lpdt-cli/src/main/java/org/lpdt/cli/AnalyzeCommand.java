@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Recording;
-import org.lpdt.report.Json;
+import org.lpdt.report.Report;
 import org.lpdt.study.EventAnalysis;
 import org.lpdt.study.EventResult;
 import picocli.CommandLine.Command;
@@ -46,8 +46,7 @@ final class AnalyzeCommand extends Subcommand {
     }
     terminal().warn(result.warnings());
     if (out != null) {
-      Json.write(result, out.resolve("result.json"));
-      Json.write(analysis, out.resolve("settings.json"));
+      terminal().wrote(Report.of(result).withRecording(recording).write(out));
     }
     if (!result.hasMagnitude()) {
       terminal()

@@ -16,19 +16,52 @@ final class CalibrationText {
   static String of(CalibrationResult result, Map<String, String> leftOut) {
     Calibration calibration = result.calibration();
     List<String> parts = new ArrayList<>();
-    parts.add("Calibration \"" + calibration.name() + "\": " + calibration.magnitudeType() + " " + TextTable.fixed(calibration.minMagnitude(), 2) + " to " + TextTable.fixed(calibration.maxMagnitude(), 2) + ", from " + TextTable.count(result.residuals().size(), "event"));
-    parts.add("log10 Pd = A + B M + C log10 R, with Pd in cm and R in km\n" + coefficients(calibration));
+    parts.add(
+        "Calibration \""
+            + calibration.name()
+            + "\": "
+            + calibration.magnitudeType()
+            + " "
+            + TextTable.fixed(calibration.minMagnitude(), 2)
+            + " to "
+            + TextTable.fixed(calibration.maxMagnitude(), 2)
+            + ", from "
+            + TextTable.count(result.residuals().size(), "event"));
+    parts.add(
+        "log10 Pd = A + B M + C log10 R, with Pd in cm and R in km\n" + coefficients(calibration));
 
     TextTable errors = new TextTable();
     errors.row("", "Leave-one-out error", mean(result.leaveOneOutError(), "none: too few events"));
-    errors.row("", "Leave-region-out error", mean(result.leaveRegionOutError(), "none: it needs more regions, or more events in each"));
-    errors.row("", "S - P time", TextTable.quantity(calibration.sMinusPSecondsPerKilometer(), "s/km"));
-    errors.row("", "Station terms", calibration.lpdtStationTerms().size() + " for LPDT, " + calibration.spectralStationTerms().size() + " for the spectra");
+    errors.row(
+        "",
+        "Leave-region-out error",
+        mean(result.leaveRegionOutError(), "none: it needs more regions, or more events in each"));
+    errors.row(
+        "", "S - P time", TextTable.quantity(calibration.sMinusPSecondsPerKilometer(), "s/km"));
+    errors.row(
+        "",
+        "Station terms",
+        calibration.lpdtStationTerms().size()
+            + " for LPDT, "
+            + calibration.spectralStationTerms().size()
+            + " for the spectra");
     parts.add(errors.toString());
 
     TextTable events = new TextTable();
-    events.row("", "Event", "Region", "Magnitude", "Plateau", "Error without it", "Without its region");
-    result.residuals().forEach(event -> events.row("", event.eventId(), String.valueOf(event.region()), TextTable.fixed(event.magnitude(), 2), TextTable.fixed(event.plateau(), 2), signed(event.leaveOneOutError()), signed(event.leaveRegionOutError())));
+    events.row(
+        "", "Event", "Region", "Magnitude", "Plateau", "Error without it", "Without its region");
+    result
+        .residuals()
+        .forEach(
+            event ->
+                events.row(
+                    "",
+                    event.eventId(),
+                    String.valueOf(event.region()),
+                    TextTable.fixed(event.magnitude(), 2),
+                    TextTable.fixed(event.plateau(), 2),
+                    signed(event.leaveOneOutError()),
+                    signed(event.leaveRegionOutError())));
     parts.add(events.toString());
 
     if (!leftOut.isEmpty()) {
@@ -43,21 +76,37 @@ final class CalibrationText {
     TextTable table = new TextTable();
     table.row("", "Pd taken", "A", "B", "C", "Scatter");
     addRelation(table, "at the plateau", calibration.plateauRelation());
-    calibration.windowRelation().ifPresent(relation -> addRelation(table, TextTable.quantity(calibration.windowSeconds().orElseThrow(), "s") + " after P", relation));
+    calibration
+        .windowRelation()
+        .ifPresent(
+            relation ->
+                addRelation(
+                    table,
+                    TextTable.quantity(calibration.windowSeconds().orElseThrow(), "s") + " after P",
+                    relation));
     return table;
   }
 
   private static void addRelation(TextTable table, String name, PdRelation relation) {
     double[] covariance = relation.covariance();
-    table.row("", name, withError(relation.a(), covariance[0]), withError(relation.b(), covariance[4]), withError(relation.c(), covariance[8]), TextTable.fixed(relation.scatterLog10(), 3));
+    table.row(
+        "",
+        name,
+        withError(relation.a(), covariance[0]),
+        withError(relation.b(), covariance[4]),
+        withError(relation.c(), covariance[8]),
+        TextTable.fixed(relation.scatterLog10(), 3));
   }
 
   private static String withError(double value, double variance) {
-    return TextTable.fixed(value, 3) + (variance > 0 ? " ± " + TextTable.fixed(Math.sqrt(variance), 3) : "");
+    return TextTable.fixed(value, 3)
+        + (variance > 0 ? " ± " + TextTable.fixed(Math.sqrt(variance), 3) : "");
   }
 
   private static String mean(OptionalDouble error, String otherwise) {
-    return error.isPresent() ? TextTable.fixed(error.getAsDouble(), 3) + " (mean absolute, in magnitude)" : otherwise;
+    return error.isPresent()
+        ? TextTable.fixed(error.getAsDouble(), 3) + " (mean absolute, in magnitude)"
+        : otherwise;
   }
 
   private static String signed(OptionalDouble error) {

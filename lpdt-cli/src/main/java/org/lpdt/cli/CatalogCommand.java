@@ -2,61 +2,103 @@ package org.lpdt.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.lpdt.io.Recordings;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lpdt.catalog.CatalogFolder;
+import org.lpdt.catalog.CatalogProgress;
+import org.lpdt.catalog.CatalogResult;
+import org.lpdt.catalog.CatalogRun;
+import org.lpdt.io.Recordings;
+import org.lpdt.study.CatalogStudy;
+import org.lpdt.study.EventSummary;
+import org.lpdt.study.MagnitudeSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "catalog", description = "Analyse one earthquake in each subfolder, and make statistics over them. Run it again to resume.")
+@Command(
+    name = "catalog",
+    description =
+        "Analyse one earthquake in each subfolder, and make statistics over them. Run it again to resume.")
 final class CatalogCommand extends Subcommand {
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
   private static final Set<String> MERGE_FLAGS = Set.of("--merge", "--out", "--json", "--debug");
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "A folder with one earthquake in each subfolder; with --merge, the shards' folders of results.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description =
+          "A folder with one earthquake in each subfolder; with --merge, the shards' folders of results.")
   List<Path> folders = new ArrayList<>();
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder of results.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder of results.")
   Path out = Path.of("");
 
-  @Option(names = "--magnitudes", paramLabel = "CSV", description = "Catalogue magnitudes to compare with: the columns event, magnitude and type.")
+  @Option(
+      names = "--magnitudes",
+      paramLabel = "CSV",
+      description = "Catalogue magnitudes to compare with: the columns event, magnitude and type.")
   @Nullable Path magnitudes;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Events to analyse at a time (one a core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Events to analyse at a time (one a core).")
   @Nullable Integer threads;
 
-  @Option(names = "--shard", paramLabel = "i/n", description = "Take every nth event, starting with number i, from 1 to n.")
+  @Option(
+      names = "--shard",
+      paramLabel = "i/n",
+      description = "Take every nth event, starting with number i, from 1 to n.")
   @Nullable String shard;
 
   @Option(names = "--merge", description = "Join finished shards into one catalogue.")
   boolean merge;
 
-  @Option(names = "--no-reports", negatable = true, defaultValue = "true", fallbackValue = "true", description = "Whether to write each event's HTML report, which takes longer than its analysis (yes).")
-  boolean reports = true;
+  @Option(
+      names = "--no-reports",
+      description = "Skip each event's HTML report, which takes longer than its analysis.")
+  boolean noReports;
 
-  @Option(names = "--overwrite", description = "Replace results that were made with other settings.")
+  @Option(
+      names = "--overwrite",
+      description = "Replace results that were made with other settings.")
   boolean overwrite;
 
-  @Option(names = "--magnitude-source", paramLabel = "SOURCE", description = "Set the statistics against the catalog, spectral or lpdt magnitude (the first that enough events have).")
+  @Option(
+      names = "--magnitude-source",
+      paramLabel = "SOURCE",
+      description =
+          "Set the statistics against the catalog, spectral or lpdt magnitude (the first that enough events have).")
   @Nullable MagnitudeSource magnitudeSource;
 
-  @Option(names = "--magnitude-type", paramLabel = "TYPE", description = "The scale of that magnitude, such as ML (the commonest).")
+  @Option(
+      names = "--magnitude-type",
+      paramLabel = "TYPE",
+      description = "The scale of that magnitude, such as ML (the commonest).")
   @Nullable String magnitudeType;
 
-  @Option(names = "--stress-drop-split-mpa", paramLabel = "MPA", description = "Where the high LPDT stress drops begin (0.6).")
+  @Option(
+      names = "--stress-drop-split-mpa",
+      paramLabel = "MPA",
+      description = "Where the high LPDT stress drops begin (0.6).")
   @Nullable Double split;
 
   @Mixin InputFlags input = new InputFlags();
@@ -71,7 +113,8 @@ final class CatalogCommand extends Subcommand {
 
   @Spec @Nullable CommandSpec spec;
 
-  private final Map<CatalogProgress.Outcome, Integer> outcomes = new java.util.EnumMap<>(CatalogProgress.Outcome.class);
+  private final Map<CatalogProgress.Outcome, Integer> outcomes =
+      new EnumMap<>(CatalogProgress.Outcome.class);
 
   @Override
   public Integer call() {
@@ -82,19 +125,30 @@ final class CatalogCommand extends Subcommand {
       terminal().print(CatalogText.of(result));
     }
     terminal().warn(result.warnings());
-    terminal().note(result.isWhole() ? "Wrote " + out.resolve("index.html") : "This is one shard. When all are done: lpdt catalog --merge " + out + " --out " + out);
+    terminal()
+        .note(
+            result.isWhole()
+                ? "Wrote the results to " + out + "; start at index.html"
+                : "This is one shard. When all are done: lpdt catalog --merge "
+                    + out
+                    + " --out "
+                    + out);
     // A shard may rightly be empty.
     boolean answered = result.statistics().eventCount() == 0;
-    for (Iterator<EventSummary> events = result.events().iterator(); !answered && events.hasNext(); ) {
+    for (Iterator<EventSummary> events = result.events().iterator();
+        !answered && events.hasNext(); ) {
       answered = events.next().hasMagnitude();
     }
     return answered ? Main.RESULT : Main.NO_RESULT;
   }
 
   private CatalogResult merged() {
-    for (OptionSpec given : Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+    for (OptionSpec given :
+        Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
       if (!MERGE_FLAGS.contains(given.longestName())) {
-        throw new IllegalArgumentException(given.longestName() + " does not go with --merge, which keeps the shards' own settings");
+        throw new IllegalArgumentException(
+            given.longestName()
+                + " does not go with --merge, which keeps the shards' own settings");
       }
     }
     return CatalogRun.merge(folders, out);
@@ -102,14 +156,21 @@ final class CatalogCommand extends Subcommand {
 
   private CatalogResult analyzed() {
     if (folders.size() != 1) {
-      throw new IllegalArgumentException("give one folder, whose subfolders are the earthquakes; several go only with --merge");
+      throw new IllegalArgumentException(
+          "give one folder, whose subfolders are the earthquakes; several go only with --merge");
     }
     CatalogFolder catalog = CatalogFolder.of(folders.get(0)).withReadOptions(input.options());
     if (magnitudes != null) {
       catalog = catalog.withMagnitudes(Recordings.readMagnitudes(input.options(), magnitudes));
     }
     Progress progress = new Progress(terminal());
-    CatalogRun run = CatalogRun.defaults().withAnalysis(settings.settings(only)).withStudy(study()).withReports(reports).withOverwrite(overwrite).withListener(step -> show(step, progress));
+    CatalogRun run =
+        CatalogRun.defaults()
+            .withAnalysis(settings.settings(only))
+            .withStudy(study())
+            .withReports(!noReports)
+            .withOverwrite(overwrite)
+            .withListener(step -> show(step, progress));
     run = Flags.apply(run, "--threads", threads, CatalogRun::withThreads);
     run = Flags.apply(run, "--shard", shard, CatalogCommand::sharded);
     CatalogResult result;
@@ -119,20 +180,36 @@ final class CatalogCommand extends Subcommand {
       progress.clear();
     }
     if (!outcomes.isEmpty()) {
-      terminal().note(outcomes.entrySet().stream().map(each -> each.getValue() + " " + each.getKey().name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", ")));
+      terminal()
+          .note(
+              outcomes.entrySet().stream()
+                  .map(
+                      each -> each.getValue() + " " + each.getKey().name().toLowerCase(Locale.ROOT))
+                  .collect(Collectors.joining(", ")));
     }
     return result;
   }
 
   private CatalogStudy study() {
-    CatalogStudy study = Flags.apply(CatalogStudy.defaults(), "--magnitude-source", magnitudeSource, CatalogStudy::withMagnitudeSource);
+    CatalogStudy study =
+        Flags.apply(
+            CatalogStudy.defaults(),
+            "--magnitude-source",
+            magnitudeSource,
+            CatalogStudy::withMagnitudeSource);
     study = Flags.apply(study, "--magnitude-type", magnitudeType, CatalogStudy::withMagnitudeScale);
-    return Flags.apply(study, "--stress-drop-split-mpa", split, (s, mpa) -> s.withStressDropSplitPascals(mpa * 1e6));
+    return Flags.apply(
+        study,
+        "--stress-drop-split-mpa",
+        split,
+        (s, mpa) -> s.withStressDropSplitPascals(mpa * 1e6));
   }
 
   private void show(CatalogProgress step, Progress progress) {
     outcomes.merge(step.outcome(), 1, Integer::sum);
-    step.event().failure().ifPresent(why -> progress.note("warning: " + step.event().name() + " failed: " + why));
+    step.event()
+        .failure()
+        .ifPresent(why -> progress.note("warning: " + step.event().name() + " failed: " + why));
     progress.show(step.done(), step.total());
   }
 

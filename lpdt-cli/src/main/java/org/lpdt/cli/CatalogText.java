@@ -3,7 +3,13 @@ package org.lpdt.cli;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import org.lpdt.catalog.CatalogResult;
 import org.lpdt.core.Magnitude;
+import org.lpdt.study.CatalogStatistics;
+import org.lpdt.study.Distribution;
+import org.lpdt.study.EventSummary;
+import org.lpdt.study.MagnitudeSource;
+import org.lpdt.study.SourceParameter;
 
 /** A catalogue as a page of text: its first events, and the main statistics. */
 final class CatalogText {
@@ -25,7 +31,13 @@ final class CatalogText {
       if (event.failure().isPresent()) {
         table.row(event.name(), "FAILED: " + event.failure().get());
       } else {
-        table.row(event.name(), magnitude(event, MagnitudeSource.CATALOG), magnitude(event, MagnitudeSource.LPDT), magnitude(event, MagnitudeSource.SPECTRAL), value(event, SourceParameter.HALF_DURATION), value(event, SourceParameter.CORNER_FREQUENCY));
+        table.row(
+            event.name(),
+            magnitude(event, MagnitudeSource.CATALOG),
+            magnitude(event, MagnitudeSource.LPDT),
+            magnitude(event, MagnitudeSource.SPECTRAL),
+            value(event, SourceParameter.HALF_DURATION),
+            value(event, SourceParameter.CORNER_FREQUENCY));
       }
     }
     if (events.hasNext()) {
@@ -36,20 +48,39 @@ final class CatalogText {
   }
 
   private static String magnitude(EventSummary event, MagnitudeSource source) {
-    Function<Magnitude, String> brief = size -> size.type() + " " + TextTable.fixed(size.value(), 2);
-    return event.magnitude(source).map(brief).or(() -> event.lowerBound(source).map(bound -> ">= " + brief.apply(bound))).orElse("-");
+    Function<Magnitude, String> brief =
+        size -> size.type() + " " + TextTable.fixed(size.value(), 2);
+    return event
+        .magnitude(source)
+        .map(brief)
+        .or(() -> event.lowerBound(source).map(bound -> ">= " + brief.apply(bound)))
+        .orElse("-");
   }
 
   private static String value(EventSummary event, SourceParameter parameter) {
-    return event.value(parameter).map(value -> TextTable.quantity(value.value(), parameter.unit())).orElse("-");
+    return event
+        .value(parameter)
+        .map(value -> TextTable.quantity(value.value(), parameter.unit()))
+        .orElse("-");
   }
 
   private static String counts(CatalogStatistics statistics) {
     TextTable table = new TextTable();
-    table.row(TextTable.count(statistics.eventCount(), "event") + ", " + statistics.failedCount() + " failed");
+    table.row(
+        TextTable.count(statistics.eventCount(), "event")
+            + ", "
+            + statistics.failedCount()
+            + " failed");
     for (MagnitudeSource method : List.of(MagnitudeSource.LPDT, MagnitudeSource.SPECTRAL)) {
-      String misfit = statistics.magnitudeMisfit(method).value().map(found -> "; " + found).orElse("");
-      table.row("", method.label(), TextTable.count(statistics.magnitudeCount(method), "magnitude") + " and " + TextTable.count(statistics.lowerBoundCount(method), "lower bound") + misfit);
+      String misfit =
+          statistics.magnitudeMisfit(method).value().map(found -> "; " + found).orElse("");
+      table.row(
+          "",
+          method.label(),
+          TextTable.count(statistics.magnitudeCount(method), "magnitude")
+              + " and "
+              + TextTable.count(statistics.lowerBoundCount(method), "lower bound")
+              + misfit);
     }
     return table.toString();
   }
@@ -62,7 +93,13 @@ final class CatalogText {
       Distribution spread = statistics.distribution(parameter).value().orElse(null);
       if (spread != null) {
         String unit = parameter.unit();
-        table.row(parameter.label(), String.valueOf(spread.count()), TextTable.quantity(spread.median(), unit), TextTable.quantity(spread.lowerPercentile(), unit) + " to " + TextTable.quantity(spread.upperPercentile(), unit));
+        table.row(
+            parameter.label(),
+            String.valueOf(spread.count()),
+            TextTable.quantity(spread.median(), unit),
+            TextTable.quantity(spread.lowerPercentile(), unit)
+                + " to "
+                + TextTable.quantity(spread.upperPercentile(), unit));
         rows++;
       }
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Recording;
 import org.lpdt.io.ReadOptions;
 import org.lpdt.io.Recordings;
-import org.lpdt.report.Json;
+import org.lpdt.report.Report;
 import org.lpdt.source.SyntheticEarthquake;
 import org.lpdt.source.SyntheticTruth;
 import org.lpdt.study.EventAnalysis;
@@ -51,8 +51,7 @@ final class DemoCommand extends Subcommand {
     }
     terminal().warn(result.warnings());
     if (out != null) {
-      Json.write(result, out.resolve("result.json"));
-      Json.write(truth.toMap(), out.resolve("truth.json"));
+      terminal().wrote(Report.of(result).withRecording(recording).withTruth(truth).write(out));
     } else if (!json) {
       terminal()
           .note(

@@ -1,6 +1,7 @@
 package org.lpdt.cli;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ final class Flags {
   static <V, R> R parse(String flag, V value, Function<V, R> parser) {
     try {
       return parser.apply(value);
-    } catch (IllegalArgumentException | java.time.DateTimeException e) {
+    } catch (IllegalArgumentException | DateTimeException e) {
       throw new IllegalArgumentException(flag + " " + value + ": " + e.getMessage(), e);
     }
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,7 +131,7 @@ final class InspectCommand extends Subcommand {
             + BigDecimal.valueOf(trace.sampleRateHz()).stripTrailingZeros().toPlainString()
             + " Hz  "
             + TextTable.count(trace.size(), "sample");
-    java.util.DoubleSummaryStatistics range = Arrays.stream(trace.samples()).summaryStatistics();
+    DoubleSummaryStatistics range = Arrays.stream(trace.samples()).summaryStatistics();
     String unit = trace.quantity() == Quantity.COUNTS ? "" : trace.quantity().unit();
     return trace.size() == 0
         ? line

@@ -40,7 +40,10 @@ public final class Main implements Callable<Integer> {
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
           DemoCommand.class,
-          AnalyzeCommand.class, CatalogCommand.class, CalibrateCommand.class, ReplayCommand.class,
+          AnalyzeCommand.class,
+          CatalogCommand.class,
+          CalibrateCommand.class,
+          ReplayCommand.class,
           InspectCommand.class,
           SimulateCommand.class,
           ShellCommand.class);

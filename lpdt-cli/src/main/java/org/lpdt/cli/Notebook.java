@@ -10,6 +10,7 @@ import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
+import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
 import org.lpdt.core.InputException;
 
@@ -34,7 +35,7 @@ final class Notebook {
           pending = next.remaining();
           next = shell.sourceCodeAnalysis().analyzeCompletion(pending);
         }
-        if (next.completeness() == jdk.jshell.SourceCodeAnalysis.Completeness.EMPTY) {
+        if (next.completeness() == Completeness.EMPTY) {
           pending = "";
         }
       }

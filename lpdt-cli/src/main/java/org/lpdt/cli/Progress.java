@@ -2,7 +2,9 @@ package org.lpdt.cli;
 
 import java.util.Locale;
 
-/** How far a long run has got: a bar that is redrawn on a screen, and a line each tenth in a log. */
+/**
+ * How far a long run has got: a bar that is redrawn on a screen, and a line each tenth in a log.
+ */
 final class Progress {
   private static final int BAR_WIDTH = 30;
   private static final int LINES_IN_A_LOG = 10;
@@ -25,8 +27,13 @@ final class Progress {
     }
     int filled = (int) ((long) BAR_WIDTH * done / total);
     long secondsLeft = Math.round((System.nanoTime() - startNanos) * 1e-9 / done * (total - done));
-    String bar = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + count
-        + String.format(Locale.ROOT, ", %d:%02d left", secondsLeft / 60, secondsLeft % 60);
+    String bar =
+        "["
+            + "#".repeat(filled)
+            + "-".repeat(BAR_WIDTH - filled)
+            + "] "
+            + count
+            + String.format(Locale.ROOT, ", %d:%02d left", secondsLeft / 60, secondsLeft % 60);
     clear();
     terminal.err().print(bar);
     terminal.err().flush();

@@ -1,29 +1,30 @@
 package org.lpdt.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Estimate;
 import org.lpdt.core.Recording;
 import org.lpdt.report.Json;
+import org.lpdt.report.ReplayReport;
 import org.lpdt.source.LpdtResult;
 import org.lpdt.source.LpdtStatus;
 import org.lpdt.source.LpdtUpdate;
 import org.lpdt.source.Replay;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-import java.util.concurrent.locks.LockSupport;
+import picocli.CommandLine.Option;
 
-@Command(name = "replay", description = "Feed one earthquake's records to the live tracker in time order.")
+@Command(
+    name = "replay",
+    description = "Feed one earthquake's records to the live tracker in time order.")
 final class ReplayCommand extends Subcommand {
   private static final String ROW = "%9s  %-11s  %-33s  %-26s  %s";
 
@@ -33,10 +34,16 @@ final class ReplayCommand extends Subcommand {
   @Option(names = "--step", paramLabel = "SECONDS", description = "Time between updates (1).")
   @Nullable Double step;
 
-  @Option(names = "--real-time", description = "Wait between updates as the earthquake did, in place of running as fast as it can.")
+  @Option(
+      names = "--real-time",
+      description =
+          "Wait between updates as the earthquake did, in place of running as fast as it can.")
   boolean realTime;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Write the updates, and a figure of magnitude against time, here.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write a report, the figure of magnitude against time and the updates here.")
   @Nullable Path out;
 
   @Option(names = "--json", description = "Print one line of JSON an update in place of the table.")
@@ -55,18 +62,31 @@ final class ReplayCommand extends Subcommand {
     }
     if (!json) {
       terminal().print(recording.event() + "\n");
-      terminal().print(String.format(Locale.ROOT, ROW, "s after P", "Status", "Magnitude (68% interval)", "Half-duration", "Rupture length"));
+      terminal()
+          .print(
+              String.format(
+                  Locale.ROOT,
+                  ROW,
+                  "s after P",
+                  "Status",
+                  "Magnitude (68% interval)",
+                  "Half-duration",
+                  "Rupture length"));
     }
     replay.run(recording, this::show);
     LpdtResult last = updates.get(updates.size() - 1).result();
     if (!json) {
-      Stream.of(last.reason().orElse(""), ResultText.leftOut(last)).filter(text -> !text.isEmpty()).forEach(text -> terminal().print("\n" + text));
+      Stream.of(last.reason().orElse(""), ResultText.leftOut(last))
+          .filter(text -> !text.isEmpty())
+          .forEach(text -> terminal().print("\n" + text));
     }
-    terminal().warn(Stream.concat(last.warnings().stream(), recording.warnings().stream()).distinct().toList());
+    terminal()
+        .warn(
+            Stream.concat(last.warnings().stream(), recording.warnings().stream())
+                .distinct()
+                .toList());
     if (out != null) {
-      Files.writeString(out.resolve("updates.jsonl"), updates.stream().map(update -> Json.compact(update.toMap()) + "\n").collect(Collectors.joining()));
-      //FIGURE
-      terminal().note("Wrote " + out.resolve("replay.svg"));
+      terminal().wrote(ReplayReport.of(recording.event(), updates).write(out));
     }
     return last.status() == LpdtStatus.UNAVAILABLE ? Main.NO_RESULT : Main.RESULT;
   }
@@ -83,7 +103,10 @@ final class ReplayCommand extends Subcommand {
 
   /** Keeps to the first update's clock, so that the time spent computing does not add up. */
   private void waitFor(LpdtUpdate update) {
-    long due = startNanos + Duration.between(updates.get(0).time().orElseThrow(), update.time().orElseThrow()).toNanos();
+    long due =
+        startNanos
+            + Duration.between(updates.get(0).time().orElseThrow(), update.time().orElseThrow())
+                .toNanos();
     while (due - System.nanoTime() > 0) {
       LockSupport.parkNanos(due - System.nanoTime());
     }
@@ -98,8 +121,17 @@ final class ReplayCommand extends Subcommand {
           case LOWER_BOUND -> "at least " + result.magnitude();
           case UNAVAILABLE -> "-";
         };
-    String row = String.format(Locale.ROOT, ROW, seconds.isPresent() ? TextTable.fixed(seconds.getAsDouble(), 2) : "-", result.status(), magnitude,
-        result.halfDurationSeconds().map(Estimate::toString).orElse("-"), result.ruptureLengthMeters().map(Estimate::toString).orElse("-"));
-    return update.change() == LpdtUpdate.Change.NONE ? row : row + "  [" + update.change().name().toLowerCase(Locale.ROOT).replace('_', ' ') + "]";
+    String row =
+        String.format(
+            Locale.ROOT,
+            ROW,
+            seconds.isPresent() ? TextTable.fixed(seconds.getAsDouble(), 2) : "-",
+            result.status(),
+            magnitude,
+            result.halfDurationSeconds().map(Estimate::toString).orElse("-"),
+            result.ruptureLengthMeters().map(Estimate::toString).orElse("-"));
+    return update.change() == LpdtUpdate.Change.NONE
+        ? row
+        : row + "  [" + update.change().name().toLowerCase(Locale.ROOT).replace('_', ' ') + "]";
   }
 }

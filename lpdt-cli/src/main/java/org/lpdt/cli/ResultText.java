@@ -36,11 +36,7 @@ final class ResultText {
     result.spectral().ifPresent(text::addSpectral);
     List<String> parts = new ArrayList<>(List.of(heading(result), text.table.toString().strip()));
     result.disagreement().ifPresent(parts::add);
-    result
-        .lpdt()
-        .ifPresent(
-            lpdt ->
-                parts.add(leftOut(lpdt)));
+    result.lpdt().ifPresent(lpdt -> parts.add(leftOut(lpdt)));
     result
         .spectral()
         .ifPresent(

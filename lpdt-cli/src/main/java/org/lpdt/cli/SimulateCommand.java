@@ -13,6 +13,7 @@ import org.lpdt.core.MomentRateFunction;
 import org.lpdt.core.Phase;
 import org.lpdt.core.Recording;
 import org.lpdt.io.Recordings;
+import org.lpdt.report.Figures;
 import org.lpdt.report.Json;
 import org.lpdt.source.RayDirection;
 import org.lpdt.source.Rupture;
@@ -56,6 +57,9 @@ final class SimulateCommand extends Subcommand {
       description = "Write the moment-rate function as CSV.")
   @Nullable Path momentRateFile;
 
+  @Option(names = "--figure", paramLabel = "FILE", description = "Draw it, as .svg or .png.")
+  @Nullable Path figure;
+
   @Option(
       names = "--phase",
       paramLabel = "P|S",
@@ -87,6 +91,9 @@ final class SimulateCommand extends Subcommand {
     SyntheticEarthquake quake = scenario.earthquake();
     SyntheticTruth truth = quake.truth();
     MomentRateFunction function = momentRate(truth);
+    if (figure != null) {
+      Figures.momentRate(function).write(figure);
+    }
     if (out != null) {
       writeRecords(quake, out);
     }

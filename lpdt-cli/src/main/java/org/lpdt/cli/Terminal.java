@@ -1,6 +1,7 @@
 package org.lpdt.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,10 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
 
   void note(String text) {
     writeLine(err, text);
+  }
+
+  void wrote(List<Path> files) {
+    note("Wrote " + files.get(0) + " and " + TextTable.count(files.size() - 1L, "more file"));
   }
 
   void warn(List<String> warnings) {
