@@ -14,6 +14,7 @@
   <description>Measurements of speed and accuracy, built and run by the scripts beside this file.</description>
 
   <properties>
+    <lpdt.mayUse>org.lpdt,org.openjdk.jmh</lpdt.mayUse>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>
