@@ -101,10 +101,7 @@ public final class CatalogRun {
         });
   }
 
-  /**
-   * A copy that does or does not write each event's HTML report, which takes longer than its
-   * analysis.
-   */
+  /** A copy that does or does not write each event's HTML report, the largest of its files. */
   public CatalogRun withReports(boolean reports) {
     return with(copy -> copy.reports = reports);
   }

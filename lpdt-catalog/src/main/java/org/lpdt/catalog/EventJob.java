@@ -62,6 +62,10 @@ record EventJob(
     String json;
     try {
       recording = Recordings.read(catalog.readOptions(), List.of(records));
+      if (recording.event().id().equals(String.valueOf(records.getFileName()))) {
+        // The reader names an event for its folder, as the locale spells that.
+        recording = recording.withEvent(recording.event().withId(name));
+      }
       result = analysis.run(recording);
       summary = EventSummary.of(name, result);
       json = Json.indented(result.toMap()) + "\n";

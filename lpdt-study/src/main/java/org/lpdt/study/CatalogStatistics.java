@@ -224,6 +224,10 @@ public final class CatalogStatistics {
               + axis()
               + "), so its errors are shared with that method's other values and can make a trend of their own.");
     }
+    if (sums.onAxis > 0 && axis().scale().equals("M")) {
+      warnings.add(
+          "The magnitudes on the axis state no scale, so they may mix several; give their type in a table of magnitudes.");
+    }
     if (sums.lengthsOutsideRange > 0) {
       warnings.add(
           "Wells & Coppersmith's strike-slip relation was fitted to magnitudes 4.8 to 8.1, and is extrapolated for "

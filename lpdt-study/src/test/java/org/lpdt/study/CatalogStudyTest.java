@@ -221,6 +221,7 @@ class CatalogStudyTest {
     assertTrue(statistics.warnings().get(0).contains("2 ML"));
     CatalogStatistics local = CatalogStudy.defaults().withMagnitudeScale("ml").run(events);
     assertEquals(2, local.axisCount());
+    assertTrue(of(event("M", 4)).warnings().get(0).contains("no scale"));
     assertTrue(
         local
             .constantStressDropPascals(LPDT_RADIUS)
