@@ -128,7 +128,7 @@ final class Axis {
   }
 
   private double margin() {
-    double span = greatest - least;
+    double span = greatest - (Double.isFinite(fixedStart) ? fixedStart : least);
     double size = Math.abs(greatest);
     return span > 1e-6 * size ? MARGIN * span : logarithmic ? 0.5 : Math.max(0.5, MARGIN * size);
   }

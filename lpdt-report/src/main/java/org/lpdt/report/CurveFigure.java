@@ -13,13 +13,18 @@ import org.lpdt.source.PlateauFit;
 
 /** The LPDT curve, against time and against its logarithm. */
 final class CurveFigure {
+  private static final String LEVEL = "log₁₀ Pd (cm) − C·log₁₀ R (km)";
+
+  /** The first panel shows only this much of the rise, so that the plateau can be judged. */
+  private static final double TOP_DECADES = 2.5;
+
   private static final String CAPTION =
       "The logarithm of peak P displacement, corrected for distance and averaged over the stations."
-          + " Pd is in cm and R in km. Each station leaves the average before its S wave arrives."
+          + " Each station leaves the average before its S wave arrives."
           + " The right-hand scale is the magnitude that a plateau at that level would give."
           + " Shaded bars are 68% intervals.";
   private static final String RISING =
-      " This curve shows no plateau, so its last level gives only a lower bound.";
+      " This curve may not have stopped rising, so its last level gives only a lower bound.";
 
   private CurveFigure() {}
 
@@ -32,14 +37,17 @@ final class CurveFigure {
     String title = "LPDT curve" + Answer.of(result).map(answer -> ": " + answer.text()).orElse("");
     String label = "Time after P (s)";
     double first = curve.timesSeconds()[0];
+    double[] values = curve.values();
+    Axis top = Axis.linear(LEVEL).from(values[values.length - 1] - TOP_DECADES);
     List<Plot> panels =
         List.of(
-            panel(title, result, curve, Axis.linear(label).between(0, curve.endSeconds())),
+            panel(title, result, curve, Axis.linear(label).between(0, curve.endSeconds()), top),
             panel(
-                "The same, in logarithmic time",
+                "The whole rise, in logarithmic time",
                 result,
                 curve,
-                Axis.log(label).between(first, curve.endSeconds())));
+                Axis.log(label).between(first, curve.endSeconds()),
+                Axis.linear(LEVEL)));
     return Plot.grid(
         title,
         CAPTION + (result.status() == LpdtStatus.LOWER_BOUND ? RISING : ""),
@@ -49,7 +57,8 @@ final class CurveFigure {
         400);
   }
 
-  private static Plot panel(String title, LpdtResult result, LpdtCurve curve, Axis time) {
+  private static Plot panel(
+      String title, LpdtResult result, LpdtCurve curve, Axis time, Axis level) {
     double[] times = curve.timesSeconds();
     double[] values = curve.values();
     double[] scatter = curve.scatter();
@@ -57,7 +66,7 @@ final class CurveFigure {
     double[] upper = new double[values.length];
     Arrays.setAll(lower, i -> values[i] - scatter[i]);
     Arrays.setAll(upper, i -> values[i] + scatter[i]);
-    Axis level = Axis.linear("log₁₀ Pd − C·log₁₀ R");
+
     Plot plot = new Plot(title, time, level);
     List<LpdtStation> used = result.stations().stream().filter(LpdtStation::used).toList();
     for (LpdtStation station : used) {
@@ -97,7 +106,7 @@ final class CurveFigure {
     plot.horizontal(
         level.value(),
         answer.isBound() ? Style.dashed(Style.BLACK, 1) : Style.line(Style.BLACK, 1),
-        answer.isBound() ? "Level reached, " + value + " (no plateau)" : "Plateau " + value);
+        answer.isBound() ? "Level reached, " + value + " (lower bound)" : "Plateau " + value);
     double slope =
         result
             .settings()

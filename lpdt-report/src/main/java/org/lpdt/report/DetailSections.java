@@ -81,14 +81,18 @@ final class DetailSections {
         fixed(row.azimuthDegrees(), 0),
         row.lpdt().map(DetailSections::pTime).orElse(""),
         row.lpdt().map(station -> fixed(station.plateau(), 2)).orElse(""),
-        row.lpdt().map(station -> verdict(station.reason())).orElse(Html.text("")),
+        row.lpdt()
+            .map(station -> verdict(station.reason(), row.usedByLpdt()))
+            .orElse(Html.text("")),
         fit.map(each -> (each.cornerBelowBand() ? "≥ " : "") + Numbers.fixed(each.magnitude(), 2))
             .orElse(""),
         fit.filter(each -> each.cornerFrequencyHz().isPresent())
             .map(each -> Numbers.significant(each.cornerFrequencyHz().orElseThrow()))
             .orElse(""),
         fit.map(each -> Numbers.fixed(each.tStarSeconds(), 3)).orElse(""),
-        row.spectral().map(station -> verdict(station.reason())).orElse(Html.text("")));
+        row.spectral()
+            .map(station -> verdict(station.reason(), row.usedBySpectra()))
+            .orElse(Html.text("")));
   }
 
   private static String pTime(LpdtStation station) {
@@ -98,10 +102,10 @@ final class DetailSections {
         .orElse("");
   }
 
-  private static Html verdict(Optional<String> reason) {
+  private static Html verdict(Optional<String> reason, boolean used) {
     return reason
         .map(why -> Html.element("span.rejected", "Left out: " + why))
-        .orElse(Html.text("Used"));
+        .orElse(Html.text(used ? "Used" : "Usable"));
   }
 
   static String fixed(OptionalDouble value, int decimals) {

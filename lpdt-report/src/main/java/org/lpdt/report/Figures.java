@@ -65,12 +65,12 @@ public final class Figures {
 
   /** Moment-rate functions, each under its name, in the alphabetical order of the names. */
   public static Figure momentRates(Map<String, MomentRateFunction> functions) {
-    return MomentRateFigure.of(new TreeMap<>(functions), "");
+    return MomentRateFigure.of("Moment rate", new TreeMap<>(functions), "");
   }
 
   /** The moment-rate functions that each method's estimates imply under its source model. */
   public static Figure momentRates(EventResult result) {
-    return MomentRateFigure.of(MomentRateFigure.implied(result), MomentRateFigure.IMPLIED);
+    return MomentRateFigure.ofImplied(MomentRateFigure.implied(result));
   }
 
   /** Magnitude against time, from the updates of a replay or a live tracker. */

@@ -9,6 +9,7 @@ final class Frame {
   private static final double LABEL_SIZE = 13;
   private static final double TICK_SIZE = 12;
   private static final double NOTE_SIZE = 11;
+  private static final double NOTE_LEADING = 14;
   private static final double TICK_SPACING = 42;
   private static final Style INK = Style.line(Style.BLACK, 0.8);
 
@@ -27,12 +28,9 @@ final class Frame {
     double top = cell.top() + 30;
     double bottom = cell.bottom() - 48;
     // A least width lines up the panels of a grid.
-    double widest = 30;
-    for (Axis.Tick tick : y.ticks((bottom - top) / TICK_SPACING)) {
-      widest = Math.max(widest, Glyphs.width(tick.text(), TICK_SIZE));
-    }
+    double widest = Math.max(30, widest(y.ticks((bottom - top) / TICK_SPACING)));
     double left = cell.left() + widest + (y.label().isEmpty() ? 14 : 36);
-    this.area = new Box(left, top, cell.right() - (rightAxis ? 62 : 18), bottom);
+    this.area = new Box(left, top, cell.right() - (rightAxis ? 68 : 18), bottom);
   }
 
   Box area() {
@@ -94,28 +92,32 @@ final class Frame {
 
   /** Writes lines of text in the lower left corner, on a white ground. */
   void note(List<String> lines) {
-    double baseline = area.bottom() - 9 - 14 * (lines.size() - 1);
-    for (String line : lines) {
-      String text = Glyphs.fit(line, NOTE_SIZE, area.width() - 16);
-      Drawing.Label label =
-          new Drawing.Label(
-              text,
-              new Point(area.left() + 8, baseline),
-              NOTE_SIZE,
-              Style.BLACK,
-              Drawing.Anchor.START,
-              false);
-      drawing.rectangle(label.bounds(), Style.area(Style.WHITE, 0.7));
-      drawing.add(label);
-      taken.add(label.bounds());
-      baseline += 14;
+    List<String> fitted =
+        lines.stream().map(line -> Glyphs.fit(line, NOTE_SIZE, area.width() - 18)).toList();
+    double width =
+        fitted.stream().mapToDouble(line -> Glyphs.width(line, NOTE_SIZE)).max().orElse(0);
+    Box ground =
+        new Box(
+            area.left() + 5,
+            area.bottom() - 9 - NOTE_LEADING * fitted.size(),
+            area.left() + 13 + width,
+            area.bottom() - 5);
+    drawing.rectangle(ground, Style.area(Style.WHITE, 0.85));
+    taken.add(ground);
+    for (int i = 0; i < fitted.size(); i++) {
+      drawing.text(
+          fitted.get(i),
+          ground.left() + 4,
+          ground.top() + NOTE_LEADING * (i + 1) - 1,
+          NOTE_SIZE,
+          Drawing.Anchor.START);
     }
   }
 
   void drawAxes(String title) {
     drawing.rectangle(area, INK);
     drawBottomAxis();
-    drawSideAxis(y, area.left(), -1, cell.left() + 17);
+    drawSideAxis(y, area.left(), -1);
     drawing.text(
         Glyphs.fit(title, TITLE_SIZE, cell.right() - area.left() - 4),
         area.left(),
@@ -125,7 +127,7 @@ final class Frame {
   }
 
   void drawRightAxis(Axis axis) {
-    drawSideAxis(axis, area.right(), 1, cell.right() - 9);
+    drawSideAxis(axis, area.right(), 1);
   }
 
   private void drawBottomAxis() {
@@ -157,7 +159,7 @@ final class Frame {
   }
 
   /** Outward is −1 on the left and 1 on the right. */
-  private void drawSideAxis(Axis axis, double edge, int outward, double labelBaseline) {
+  private void drawSideAxis(Axis axis, double edge, int outward) {
     List<Axis.Tick> ticks = axis.ticks(area.height() / TICK_SPACING);
     for (Axis.Tick tick : ticks) {
       double down = area.bottom() - axis.fraction(tick.value()) * area.height();
@@ -176,10 +178,15 @@ final class Frame {
     }
     if (!axis.label().isEmpty()) {
       String text = Glyphs.fit(axis.label(), LABEL_SIZE, area.height() + 50);
-      Point middle = new Point(labelBaseline, area.top() + area.height() / 2);
+      double beyond = 15 + widest(ticks) + (outward < 0 ? 0.25 : 0.85) * LABEL_SIZE;
+      Point middle = new Point(edge + outward * beyond, area.top() + area.height() / 2);
       drawing.add(
           new Drawing.Label(text, middle, LABEL_SIZE, Style.BLACK, Drawing.Anchor.MIDDLE, true));
     }
+  }
+
+  private static double widest(List<Axis.Tick> ticks) {
+    return ticks.stream().mapToDouble(tick -> Glyphs.width(tick.text(), TICK_SIZE)).max().orElse(0);
   }
 
   private static double length(Axis.Tick tick) {

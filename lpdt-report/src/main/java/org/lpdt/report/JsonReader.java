@@ -63,7 +63,9 @@ final class JsonReader {
       return map;
     } catch (JsonEOFException e) {
       throw new InputException(
-          name + ": ends before its JSON does; it was cut short, so copy or write it again", e);
+          name
+              + ": ends before its JSON does; it was cut short or is not UTF-8, so copy or save it again",
+          e);
     } catch (JsonProcessingException e) {
       JsonLocation at = Objects.requireNonNullElse(e.getLocation(), in.currentLocation());
       // The parser's advice on its own options would not help the author of the file.

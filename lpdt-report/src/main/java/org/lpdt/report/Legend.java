@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The key to a figure. It stands under the axes in centred rows, where it can hide no data. */
+/** The key to a figure. It stands outside the axes in centred rows, where it can hide no data. */
 final class Legend {
   private static final double SIZE = 12;
   private static final double ROW = 19;

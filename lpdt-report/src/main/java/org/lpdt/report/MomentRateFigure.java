@@ -23,7 +23,7 @@ import org.lpdt.study.EventResult;
 
 /** Moment-rate functions against time. */
 final class MomentRateFigure {
-  static final String IMPLIED =
+  private static final String IMPLIED =
       "The pulses that the best estimates imply under each method's source model, averaged over"
           + " directions. They are models: neither method measures the shape of the pulse.";
 
@@ -34,7 +34,12 @@ final class MomentRateFigure {
 
   private MomentRateFigure() {}
 
-  static Figure of(Map<String, MomentRateFunction> functions, String caption) {
+  /** The pulses of {@link #implied}, under a title that says what they are. */
+  static Figure ofImplied(Map<String, MomentRateFunction> functions) {
+    return of("Model moment rate, as the estimates imply it", functions, IMPLIED);
+  }
+
+  static Figure of(String title, Map<String, MomentRateFunction> functions, String caption) {
     if (functions.isEmpty()) {
       throw new NoSuchElementException(
           "no moment-rate function to draw: it takes both a moment and a duration");
@@ -57,7 +62,7 @@ final class MomentRateFigure {
         functions.values().stream().mapToDouble(MomentRateFigure::shownEnd).max().orElseThrow();
     Plot plot =
         new Plot(
-            "Moment rate",
+            title,
             Axis.linear("Time (s)").between(start, end + 0.1 * (end - start)),
             Axis.linear("Moment rate (10" + Glyphs.superscript(power) + " N·m/s)").from(0));
     int index = 0;

@@ -121,6 +121,7 @@ final class Plot {
 
   /** Shades the whole width between two values of y. */
   Plot ySpan(double from, double to, Style style, String key) {
+    y.covering(from, to);
     return add(
         frame -> shade(frame, frame.at(x.valueAt(0), from), frame.at(x.valueAt(1), to), style),
         key,
@@ -164,7 +165,7 @@ final class Plot {
     return grid(title, caption, List.of(this), 1, width, height);
   }
 
-  /** Panels of one size, row by row, over one legend. */
+  /** Panels of one size, row by row, with one legend. */
   static Figure grid(
       String title,
       String caption,
@@ -177,12 +178,14 @@ final class Plot {
     int width = columns * panelWidth;
     int height = (plots.size() + columns - 1) / columns * panelHeight;
     Drawing drawing = new Drawing(width, height + legend.height(width));
+    // The foot of a tall grid is too far away to look for its key.
+    int head = height > 3 * panelHeight ? legend.height(width) : 0;
     for (int i = 0; i < plots.size(); i++) {
       int left = i % columns * panelWidth;
-      int top = i / columns * panelHeight;
+      int top = head + i / columns * panelHeight;
       plots.get(i).draw(drawing, new Box(left, top, left + panelWidth, top + panelHeight));
     }
-    legend.draw(drawing, height);
+    legend.draw(drawing, head > 0 ? 4 : height);
     return new Figure(title, caption, drawing);
   }
 

@@ -221,7 +221,7 @@ final class RecordsFigure {
   }
 
   private Optional<double[]> lpdtWindow(Row row) {
-    if (row.pTime() == null) {
+    if (row.pTime() == null || !row.station().usedByLpdt()) {
       return Optional.empty();
     }
     double onset = seconds(row, row.pTime());
@@ -235,7 +235,7 @@ final class RecordsFigure {
   private Optional<double[]> spectralWindow(Row row) {
     return row.station()
         .spectral()
-        .filter(SpectralStation::used)
+        .filter(station -> row.station().usedBySpectra())
         .flatMap(SpectralStation::spectrum)
         .map(
             spectrum -> {

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lpdt.core.Event;
+import org.lpdt.core.Recording;
 import org.lpdt.core.internal.Require;
 import org.lpdt.source.LpdtResult;
 import org.lpdt.source.LpdtStation;
@@ -20,22 +22,30 @@ public final class ReplayReport {
   private final Event event;
   private final List<LpdtUpdate> updates;
   private final String note;
+  private final List<String> inputWarnings;
 
-  private ReplayReport(Event event, List<LpdtUpdate> updates, String note) {
+  private ReplayReport(
+      Event event, List<LpdtUpdate> updates, String note, List<String> inputWarnings) {
     Require.inRange("the number of updates", updates.size(), 1, Integer.MAX_VALUE);
     this.event = Objects.requireNonNull(event);
     this.updates = List.copyOf(updates);
     this.note = Objects.requireNonNull(note);
+    this.inputWarnings = List.copyOf(inputWarnings);
   }
 
   /** The report of these updates, in time order, of which there must be at least one. */
   public static ReplayReport of(Event event, List<LpdtUpdate> updates) {
-    return new ReplayReport(event, updates, "");
+    return new ReplayReport(event, updates, "", List.of());
   }
 
   /** A copy with this plain text at the top of the page. */
   public ReplayReport withNote(String text) {
-    return new ReplayReport(event, updates, text);
+    return new ReplayReport(event, updates, text, inputWarnings);
+  }
+
+  /** A copy that also lists these warnings, such as {@link Recording#warnings()}. */
+  public ReplayReport withInputWarnings(List<String> warnings) {
+    return new ReplayReport(event, updates, note, warnings);
   }
 
   /** The figures that these updates allow, in the page's order, by names such as "replay". */
@@ -88,7 +98,10 @@ public final class ReplayReport {
     HtmlPage page =
         new HtmlPage("Replay of " + (event.id().isEmpty() ? "an earthquake" : event.id()));
     page.add(AnswerSections.summary(event)).note(note);
-    page.add(Html.element("div.cards", AnswerSections.card(last()))).warnings(last().warnings());
+    page.paragraph("The answer is that of the last update.");
+    page.add(Html.element("div.cards", AnswerSections.card(last())))
+        .warnings(
+            Stream.concat(last().warnings().stream(), inputWarnings.stream()).distinct().toList());
     if (Answer.of(last()).isPresent()) {
       page.add(AnswerSections.table(Optional.of(last()), Optional.empty(), Map.of()));
     }
@@ -140,7 +153,7 @@ public final class ReplayReport {
   }
 
   private List<StationRow> stations() {
-    return StationRow.of(last().stations(), List.of());
+    return StationRow.of(Optional.of(last()), Optional.empty());
   }
 
   private EventAnalysis settings() {

@@ -75,7 +75,7 @@ public final class Report {
       pulses.put("Truth (P waves)", truth.momentRate());
     }
     if (!pulses.isEmpty()) {
-      figures.put("moment-rate", MomentRateFigure.of(pulses, MomentRateFigure.IMPLIED));
+      figures.put("moment-rate", MomentRateFigure.ofImplied(pulses));
     }
     if (stations.stream().anyMatch(row -> row.distanceMeters().isPresent())) {
       figures.put("station-geometry", GeometryFigure.of(result.event(), stations));

@@ -59,8 +59,13 @@ final class SpectrumFigures {
                       + result.stations().stream().map(SpectralStation::id).toList());
       throw new NoSuchElementException("no spectrum of " + id + ": " + why);
     }
-    return panel(match.get(0), frequencyAxis(match), amplitudeAxis(match))
-        .figure(CAPTION, 560, 400);
+    StationSpectrum spectrum = match.get(0).spectrum();
+    Axis amplitude =
+        Axis.log(AMPLITUDE)
+            .covering(spectrum.signal().amplitudes())
+            .covering(match.get(0).fit().model().amplitudes());
+    spectrum.noise().ifPresent(noise -> amplitude.covering(noise.amplitudes()));
+    return panel(match.get(0), frequencyAxis(match), amplitude).figure(CAPTION, 560, 400);
   }
 
   private static List<Fitted> fitted(SpectralResult result) {
@@ -81,13 +86,14 @@ final class SpectrumFigures {
     return Axis.log(FREQUENCY).between(range.getMin(), range.getMax());
   }
 
-  /** Room for the fits, and beneath them for the noise that bounds the band and for the note. */
+  /** Room for the fits, and beneath their plateaus for the noise and the note. */
   private static Axis amplitudeAxis(List<Fitted> fitted) {
     DoubleSummaryStatistics range =
         fitted.stream()
             .flatMapToDouble(each -> Arrays.stream(each.fit().model().amplitudes()))
             .summaryStatistics();
-    return Axis.log(AMPLITUDE).between(range.getMin() / 30, range.getMax() * 6);
+    return Axis.log(AMPLITUDE)
+        .between(Math.min(range.getMin() / 5, range.getMax() / 1e4), range.getMax() * 6);
   }
 
   private static Plot panel(Fitted fitted, Axis frequency, Axis amplitude) {

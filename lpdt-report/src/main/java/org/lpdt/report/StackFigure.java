@@ -19,7 +19,7 @@ final class StackFigure {
   private static final int POINTS = 120;
   private static final String CAPTION =
       "Each used station's spectrum over its usable band, with its fitted attenuation removed."
-          + " The stack is their geometric mean wherever at least a third of them reach. The model"
+          + " The stack is their geometric mean wherever at least half of them reach. The model"
           + " is drawn from the event's estimates, and is not fitted to the stack. Shaded bars are"
           + " 68% intervals.";
 
@@ -142,6 +142,6 @@ final class StackFigure {
             .mapToDouble(each -> Math.log(SpectrumFigures.amplitudeAt(each, hz)))
             .filter(Double::isFinite)
             .toArray();
-    return 3 * logs.length < spectra.size() ? Double.NaN : Math.exp(Stats.mean(logs));
+    return 2 * logs.length < spectra.size() ? Double.NaN : Math.exp(Stats.mean(logs));
   }
 }

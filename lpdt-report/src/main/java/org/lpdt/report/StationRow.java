@@ -1,11 +1,12 @@
 package org.lpdt.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.lpdt.source.LpdtResult;
@@ -14,36 +15,43 @@ import org.lpdt.spectral.SpectralResult;
 import org.lpdt.spectral.SpectralStation;
 import org.lpdt.study.EventResult;
 
-/** One station with its part in each method. */
-record StationRow(String id, Optional<LpdtStation> lpdt, Optional<SpectralStation> spectral) {
+/** One station with its part in each method. A method that gave no magnitude used no station. */
+record StationRow(
+    String id,
+    Optional<LpdtStation> lpdt,
+    Optional<SpectralStation> spectral,
+    boolean usedByLpdt,
+    boolean usedBySpectra) {
   static List<StationRow> of(EventResult result) {
-    return of(
-        result.lpdt().map(LpdtResult::stations).orElse(List.of()),
-        result.spectral().map(SpectralResult::stations).orElse(List.of()));
+    return of(result.lpdt(), result.spectral());
   }
 
   /** Nearest first, and those with no coordinates last. */
-  static List<StationRow> of(List<LpdtStation> lpdt, List<SpectralStation> spectral) {
-    Map<String, StationRow> rows = new TreeMap<>();
-    for (LpdtStation station : lpdt) {
-      rows.put(station.id(), new StationRow(station.id(), Optional.of(station), Optional.empty()));
+  static List<StationRow> of(Optional<LpdtResult> lpdt, Optional<SpectralResult> spectral) {
+    Map<String, LpdtStation> timed = new HashMap<>();
+    Map<String, SpectralStation> fitted = new HashMap<>();
+    lpdt.ifPresent(result -> result.stations().forEach(each -> timed.put(each.id(), each)));
+    spectral.ifPresent(result -> result.stations().forEach(each -> fitted.put(each.id(), each)));
+    boolean lpdtAnswered = lpdt.flatMap(Answer::of).isPresent();
+    boolean spectraAnswered = spectral.flatMap(Answer::of).isPresent();
+    List<StationRow> rows = new ArrayList<>();
+    for (String id :
+        Stream.concat(timed.keySet().stream(), fitted.keySet().stream())
+            .distinct()
+            .sorted()
+            .toList()) {
+      Optional<LpdtStation> time = Optional.ofNullable(timed.get(id));
+      Optional<SpectralStation> frequency = Optional.ofNullable(fitted.get(id));
+      rows.add(
+          new StationRow(
+              id,
+              time,
+              frequency,
+              lpdtAnswered && time.filter(LpdtStation::used).isPresent(),
+              spectraAnswered && frequency.filter(SpectralStation::used).isPresent()));
     }
-    for (SpectralStation station : spectral) {
-      Optional<LpdtStation> other =
-          Optional.ofNullable(rows.get(station.id())).flatMap(StationRow::lpdt);
-      rows.put(station.id(), new StationRow(station.id(), other, Optional.of(station)));
-    }
-    return rows.values().stream()
-        .sorted(Comparator.comparingDouble(row -> row.distanceMeters().orElse(Double.MAX_VALUE)))
-        .toList();
-  }
-
-  boolean usedByLpdt() {
-    return lpdt.filter(LpdtStation::used).isPresent();
-  }
-
-  boolean usedBySpectra() {
-    return spectral.filter(SpectralStation::used).isPresent();
+    rows.sort(Comparator.comparingDouble(row -> row.distanceMeters().orElse(Double.MAX_VALUE)));
+    return rows;
   }
 
   boolean used() {

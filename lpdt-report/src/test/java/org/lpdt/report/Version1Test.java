@@ -1,0 +1,88 @@
+package org.lpdt.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.lpdt.core.Recording;
+import org.lpdt.source.Calibration;
+import org.lpdt.source.SyntheticEarthquake;
+import org.lpdt.spectral.SpectralAnalysis;
+import org.lpdt.study.EventAnalysis;
+import org.lpdt.study.EventResult;
+
+/**
+ * Files of format version 1 must open whole in every later release, so the stored ones must not
+ * change once version 1 is released. Until then, -Dlpdt.rewriteFixtures=true writes them afresh.
+ */
+class Version1Test {
+  private static final Path FOLDER = Path.of("src/test/resources/version-1");
+
+  @BeforeAll
+  static void rewriteIfAsked() {
+    if (Boolean.getBoolean("lpdt.rewriteFixtures")) {
+      Calibration calibration =
+          Calibration.paper()
+              .withProvenance("The published relations, with made-up station terms.")
+              .withLeaveOneOutError(0.2)
+              .withLpdtStationTerms(Map.of("SY.S01", 0.1))
+              .withSpectralStationTerms(Map.of("SY.S02", -0.1));
+      EventAnalysis settings =
+          EventAnalysis.defaults()
+              .withSpectral(SpectralAnalysis.defaults().withMaxDistanceMeters(25e3))
+              .withCalibration(calibration);
+      Recording recording =
+          SyntheticEarthquake.defaults()
+              .withMagnitude(4.5)
+              .withStationCount(8)
+              .withDistanceRangeMeters(15e3, 40e3)
+              .recording();
+      Json.write(calibration, FOLDER.resolve("calibration.json"));
+      Json.write(settings, FOLDER.resolve("settings.json"));
+      Json.write(settings.run(recording), FOLDER.resolve("result.json"));
+    }
+  }
+
+  @Test
+  void resultOpensWholeAndGivesAReport() {
+    Path file = FOLDER.resolve("result.json");
+    EventResult result = Json.readResult(file);
+    assertKept("result", Json.read(file), result.toMap());
+    assertTrue(Report.of(result).figures().keySet().containsAll(Set.of("lpdt-curve", "spectra")));
+  }
+
+  @Test
+  void settingsOpenWhole() {
+    Path file = FOLDER.resolve("settings.json");
+    assertKept("settings", Json.read(file), Json.readSettings(file).toMap());
+    assertEquals(Json.readSettings(file), Json.readSettings(FOLDER.resolve("result.json")));
+  }
+
+  @Test
+  void calibrationOpensWhole() {
+    Path file = FOLDER.resolve("calibration.json");
+    assertKept("calibration", Json.read(file), Json.readCalibration(file).toMap());
+  }
+
+  /** A later release may add keys, and may lose none. */
+  private static void assertKept(String path, Object stored, Object read) {
+    if (stored instanceof Map<?, ?> map && read instanceof Map<?, ?> other) {
+      map.forEach((key, value) -> assertKept(path + "." + key, value, other.get(key)));
+    } else if (stored instanceof List<?> list && read instanceof List<?> other) {
+      assertEquals(list.size(), other.size(), path);
+      IntStream.range(0, list.size()).forEach(i -> assertKept(path, list.get(i), other.get(i)));
+    } else if (stored instanceof Number number && read instanceof Number other) {
+      // Derived values are worked out again, and the last bit of a logarithm may differ.
+      assertEquals(
+          number.doubleValue(), other.doubleValue(), 1e-12 * Math.abs(number.doubleValue()), path);
+    } else {
+      assertEquals(stored, read, path);
+    }
+  }
+}
