@@ -60,7 +60,8 @@ public final class PeakDisplacement {
    * axis.
    */
   public static double[] series(double[] displacement, double sampleRateHz, double stepSeconds) {
-    double samplesPerStep =
+    Require.allFinite("displacement", displacement);
+ double samplesPerStep =
         Require.positive("sampleRateHz", sampleRateHz)
             * Require.positive("stepSeconds", stepSeconds);
     int last = displacement.length - 1;
@@ -68,17 +69,16 @@ public final class PeakDisplacement {
     double peak = 0;
     int next = 0;
     for (int k = 0; k < peaks.length; k++) {
-      double position = Math.min(last, (k + 1) * samplesPerStep);
-      for (; next <= position; next++) {
-        peak = Math.max(peak, Math.abs(displacement[next]));
+      double position = (k + 1) * samplesPerStep;
+      int before = Math.min(last, (int) position);
+      for (; next <= before; next++) {
+        double size = Math.abs(displacement[next]);
+        peak = size > peak ? size : peak;
       }
-      double before = displacement[next - 1];
-      peak =
-          Math.max(
-              peak,
-              Math.abs(
-                  before
-                      + (position - (next - 1)) * (displacement[Math.min(next, last)] - before)));
+      if (before < last) {
+        double between = Math.abs(displacement[before] + (position - before) * (displacement[before + 1] - displacement[before]));
+        peak = between > peak ? between : peak;
+      }
       peaks[k] = peak;
     }
     return peaks;

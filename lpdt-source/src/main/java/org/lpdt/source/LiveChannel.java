@@ -35,7 +35,7 @@ final class LiveChannel {
   private final int historyBlocks;
   private final SampleStore store = new SampleStore();
   private final NavigableMap<Long, Run> runs = new TreeMap<>();
-  private final Map<Request, PdSeries> series = new LinkedHashMap<>();
+  private final Map<Request, Measured> remembered = new LinkedHashMap<>(4, 0.75f, true);
 
   private static final class Run {
     long from;
@@ -51,8 +51,14 @@ final class LiveChannel {
     }
   }
 
-  private record Request(
-      long from, long to, Instant onset, double windowSeconds, double highPassHz) {}
+  private record Request(long from, Instant onset, double windowSeconds, double highPassHz) {}
+
+  /** A series as last measured. Its noise does not change as the window fills. */
+  private static final class Measured {
+    long to;
+    @Nullable PdSeries series;
+    @Nullable PdNoise noise;
+  }
 
   LiveChannel(Trace packet, Channel channel, AllenPicker picker, double historySeconds) {
     this.first = packet.slice(0, 1);
@@ -136,29 +142,26 @@ final class LiveChannel {
       return Optional.empty();
     }
     double rate = first.sampleRateHz();
-    Request request =
-        new Request(
-            Math.max(entry.getKey(), index - (long) (PdSeries.NOISE_SECONDS * rate)),
-            Math.min(entry.getValue().to, index + 2 + (long) (windowSeconds * rate)),
-            onset,
-            windowSeconds,
-            highPassHz);
-    PdSeries measured = series.remove(request);
-    if (measured == null) {
-      Trace trace =
-          Trace.of(
-              first.id(),
-              timeAt(request.from()),
-              rate,
-              first.quantity(),
-              store.get(request.from(), request.to()));
-      measured = PdSeries.measure(trace, channel, onset, windowSeconds, highPassHz, settings);
+    long from = Math.max(entry.getKey(), index - (long) (PdNoise.SECONDS * rate));
+    long to = Math.min(entry.getValue().to, index + 2 + (long) (windowSeconds * rate));
+    Measured last = remembered.computeIfAbsent(new Request(from, onset, windowSeconds, highPassHz), request -> new Measured());
+    if (remembered.size() > REMEMBERED_SERIES) {
+      remembered.remove(remembered.keySet().iterator().next());
     }
-    series.put(request, measured);
-    if (series.size() > REMEMBERED_SERIES) {
-      series.remove(series.keySet().iterator().next());
+    if (last.series == null || last.to != to) {
+      last.to = to;
+      last.series = PdSeries.measure(trace(Math.max(from, index - (long) (PdSeries.BASELINE_SECONDS * rate)), to), channel, onset, windowSeconds, highPassHz, settings, () -> {
+        if (last.noise == null) {
+          last.noise = new PdNoise(trace(from, index + 1), channel, onset, windowSeconds, highPassHz);
+        }
+        return last.noise;
+      });
     }
-    return Optional.of(measured);
+    return Optional.of(last.series);
+  }
+
+  private Trace trace(long from, long to) {
+    return Trace.of(first.id(), timeAt(from), first.sampleRateHz(), first.quantity(), store.get(from, to));
   }
 
   synchronized long storedSamples() {

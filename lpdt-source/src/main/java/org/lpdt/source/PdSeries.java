@@ -1,5 +1,6 @@
 package org.lpdt.source;
 
+import java.util.function.Supplier;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -15,14 +16,13 @@ import org.lpdt.signal.QualityChecks;
 final class PdSeries {
   static final double STEP_SECONDS = 0.01;
 
-  /** The most noise before P that is looked at. */
-  static final double NOISE_SECONDS = 30;
+  /** The noise before an onset whose mean is the baseline. */
+  static final double BASELINE_SECONDS = 10;
 
-  private static final double BASELINE_SECONDS = 10;
   private static final double LEAST_NOISE_SECONDS = 1;
   private static final double LEAST_SECONDS = 0.2;
   private static final double LOWEST_RATE_HZ = 10;
-  private static final int NOISE_TRIALS = 3;
+  
 
   /** Keeps the logarithm finite while a noise-free record is still at rest. */
   private static final double LEAST_PD_METERS = 1e-14;
@@ -51,14 +51,18 @@ final class PdSeries {
   }
 
   /** Measures a gap-free trace that holds the onset. Nothing after the P window is looked at. */
+  static PdSeries measure(Trace whole, Channel channel, Instant onset, double windowSeconds, double highPassHz, LpdtSettings settings) {
+    return measure(whole, channel, onset, windowSeconds, highPassHz, settings, () -> new PdNoise(whole, channel, onset, windowSeconds, highPassHz));
+  }
+
+  /** The same, with noise that a caller may have measured already. */
   static PdSeries measure(
       Trace whole,
       Channel channel,
       Instant onset,
       double windowSeconds,
       double highPassHz,
-      LpdtSettings settings) {
-    double rate = whole.sampleRateHz();
+      LpdtSettings settings, Supplier<PdNoise> noiseBefore) { double rate = whole.sampleRateHz();
     if (whole.quantity() == Quantity.COUNTS && channel.response().isEmpty()) {
       return rejected("it is in counts and has no instrument response");
     }
@@ -96,12 +100,12 @@ final class PdSeries {
     double[] displacement =
         PeakDisplacement.displacement(whole.slice(from, end), channel, onset, highPassHz).samples();
     double[] pd = PeakDisplacement.series(displacement, rate, STEP_SECONDS);
-    double[] noise = noise(whole, channel, first, pd.length, windowSeconds, highPassHz);
+    PdNoise noise = noiseBefore.get();
     // As published, a station is in or out for its whole window.
     int clear =
         !settings.published
-            ? clearLength(pd, noise, settings.minSignalToNoise)
-            : pd[pd.length - 1] > settings.minSignalToNoise * noise[pd.length - 1] ? pd.length : 0;
+            ? noise.clearLength(pd, settings.minSignalToNoise)
+            : pd[pd.length - 1] > settings.minSignalToNoise * noise.meters(pd.length - 1) ? pd.length : 0;
     if (clear * STEP_SECONDS < LEAST_SECONDS) {
       return rejected("low signal-to-noise: Pd is not clear of the noise and drift before P");
     }
@@ -111,67 +115,6 @@ final class PdSeries {
         clip.isPresent(),
         clear == pd.length && QualityChecks.drifts(displacement, rate, highPassHz),
         null);
-  }
-
-  /**
-   * The Pd that the same steps give on noise alone: the median of a few trials, so that a foreshock
-   * does not count.
-   */
-  private static double[] noise(
-      Trace whole, Channel channel, int onset, int steps, double windowSeconds, double highPassHz) {
-    double rate = whole.sampleRateHz();
-    // The tenth of a second before a pick may already hold signal.
-    int end = onset - (int) (0.1 * rate);
-    int available = Math.min(end, (int) ((NOISE_SECONDS - 1) * rate));
-    int length = (int) Math.min(available / 2.0, Math.min(BASELINE_SECONDS, windowSeconds) * rate);
-    double[][] trials = new double[NOISE_TRIALS][];
-    for (int k = 0; k < NOISE_TRIALS; k++) {
-      int start = end - length - k * (available - length) / (NOISE_TRIALS + 1);
-      Trace trial =
-          whole.slice(
-              Math.max(end - available, start - (int) (BASELINE_SECONDS * rate)),
-              start + length + 1);
-      trials[k] =
-          PeakDisplacement.series(
-              PeakDisplacement.displacement(trial, channel, whole.timeAt(start), highPassHz)
-                  .samples(),
-              rate,
-              STEP_SECONDS);
-    }
-    // Beyond the trials, a baseline error grows as t or t² until the high-pass filter holds it.
-    Quantity sensed =
-        whole.quantity() == Quantity.COUNTS
-            ? channel.response().orElseThrow().input()
-            : whole.quantity();
-    double heldSteps = 0.35 / highPassHz / STEP_SECONDS;
-    int measured = trials[0].length;
-    double[] noise = new double[steps];
-    for (int i = 0; i < steps; i++) {
-      int j = Math.min(i, measured - 1);
-      double growth = Math.max(1, Math.min(i + 1, heldSteps) / measured);
-      noise[i] =
-          Math.max(
-                  Math.min(trials[0][j], trials[1][j]),
-                  Math.min(Math.max(trials[0][j], trials[1][j]), trials[2][j]))
-              * growth
-              * (sensed == Quantity.ACCELERATION ? growth : 1);
-    }
-    return noise;
-  }
-
-  /**
-   * How long Pd stands clear of the noise: from the last time it is twice the least ratio, until it
-   * sinks below that ratio. Drift that merely outruns its estimate seldom reaches the double.
-   */
-  private static int clearLength(double[] pd, double[] noise, double ratio) {
-    int end = pd.length;
-    while (end > 0 && !(pd[end - 1] > 2 * ratio * noise[end - 1])) {
-      end--;
-    }
-    while (end > 0 && end < pd.length && pd[end] >= ratio * noise[end]) {
-      end++;
-    }
-    return end;
   }
 
   private static double[] logCentimeters(double[] pd, int length) {

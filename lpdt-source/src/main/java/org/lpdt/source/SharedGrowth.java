@@ -1,5 +1,6 @@
 package org.lpdt.source;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.lpdt.core.internal.Stats;
 
@@ -24,11 +25,27 @@ final class SharedGrowth {
   private static final double QUANTILE = 0.75;
 
   private final List<StationCurve> stations;
-  private final int length;
+  
+  // The steps at which the stations vote, latest first, and the votes.
+  private final int[] steps;
+  private final int[] present;
+  private final int[] gaining;
 
   SharedGrowth(List<StationCurve> stations, int length) {
     this.stations = stations;
-    this.length = length;
+    steps = IntStream.iterate(length - 1, step -> step > 0, step -> step - 1 - step / 40).toArray();
+    present = new int[steps.length];
+    gaining = new int[steps.length];
+    for (StationCurve station : stations) {
+      PdSeries series = station.series();
+      for (int i = 0; i < steps.length; i++) {
+        // A station that sank into its noise votes too, or only those that drift would be left to vote.
+        present[i] += steps[i] < series.watchedLength() ? 1 : 0;
+        if (steps[i] < series.length() && series.logPd(steps[i]) - series.logPd((int) (steps[i] / SPAN)) >= GAIN) {
+          gaining[i]++;
+        }
+      }
+    }
   }
 
   /**
@@ -36,21 +53,10 @@ final class SharedGrowth {
    * one standard error larger or smaller, which is how another draw of stations might vote.
    */
   int lastGrowth(int doubt) {
-    for (int step = length - 1; step > 0; step -= 1 + step / 40) {
-      int present = 0;
-      int gaining = 0;
-      for (StationCurve station : stations) {
-        // A station that sank into its noise votes too, or only those that drift would be left to
-        // vote.
-        present += step < station.series().watchedLength() ? 1 : 0;
-        if (step < station.length()
-            && station.level(step) - station.level((int) (step / SPAN)) >= GAIN) {
-          gaining++;
-        }
-      }
+    for (int i = 0; i < steps.length; i++) {
       // Half a standard error of margin keeps the last few stations from deciding by chance.
-      if (gaining > present / 2.0 + (0.5 + doubt) * Math.sqrt(present) / 2) {
-        return step;
+      if (gaining[i] > present[i] / 2.0 + (0.5 + doubt) * Math.sqrt(present[i]) / 2) {
+        return steps[i];
       }
     }
     return 0;
