@@ -99,6 +99,13 @@ public final class Validation {
 
   private Table lpdt() {
     Table table = new Table("Measure", "Found", "Target", "Verdict");
+    picks(table);
+    magnitudes(table);
+    crossChecks(table);
+    return table;
+  }
+
+  private void picks(Table table) {
     List<OptionalDouble> picks =
         Data.rows("picks.csv").stream()
             .filter(row -> row[2].equals("P"))
@@ -122,6 +129,9 @@ public final class Validation {
         picks.stream().filter(OptionalDouble::isPresent).toList(),
         error -> error.getAsDouble() <= 0.1,
         92);
+  }
+
+  private void magnitudes(Table table) {
     List<RealEvent> levelled = where(event -> event.is(LpdtStatus.PLATEAU));
     table.target(
         "Events that reach a plateau",
@@ -184,6 +194,10 @@ public final class Validation {
         where(event -> event.known().value() > 6),
         event -> event.is(LpdtStatus.LOWER_BOUND) || Math.abs(event.lpdtError()) <= 0.5,
         100);
+  }
+
+  private void crossChecks(Table table) {
+    List<RealEvent> levelled = where(event -> event.is(LpdtStatus.PLATEAU));
     atLeast(
         table,
         "Half-durations within a factor of 2 of 1.05e-8·M0^(1/3)",
@@ -235,7 +249,6 @@ public final class Validation {
             .max()
             .orElseThrow(),
         0.7);
-    return table;
   }
 
   private Table spectral() {
