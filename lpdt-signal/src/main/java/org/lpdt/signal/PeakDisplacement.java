@@ -61,7 +61,7 @@ public final class PeakDisplacement {
    */
   public static double[] series(double[] displacement, double sampleRateHz, double stepSeconds) {
     Require.allFinite("displacement", displacement);
- double samplesPerStep =
+    double samplesPerStep =
         Require.positive("sampleRateHz", sampleRateHz)
             * Require.positive("stepSeconds", stepSeconds);
     int last = displacement.length - 1;
@@ -76,7 +76,10 @@ public final class PeakDisplacement {
         peak = size > peak ? size : peak;
       }
       if (before < last) {
-        double between = Math.abs(displacement[before] + (position - before) * (displacement[before + 1] - displacement[before]));
+        double between =
+            Math.abs(
+                displacement[before]
+                    + (position - before) * (displacement[before + 1] - displacement[before]));
         peak = between > peak ? between : peak;
       }
       peaks[k] = peak;

@@ -64,8 +64,8 @@ public final class FirstMotionResult {
     private Map<String, Object> toMap() {
       return new MapWriter()
           .put("id", stationId)
-          .put("azimuthDegrees", azimuthDegrees)
-          .put("takeoffDegrees", takeoffDegrees)
+          .put("azimuthDeg", azimuthDegrees)
+          .put("takeoffDeg", takeoffDegrees)
           .put("polarity", polarity)
           .build();
     }
@@ -73,8 +73,8 @@ public final class FirstMotionResult {
     private static Reading read(MapReader in) {
       return new Reading(
           in.text("id"),
-          in.number("azimuthDegrees"),
-          in.number("takeoffDegrees"),
+          in.number("azimuthDeg"),
+          in.number("takeoffDeg"),
           in.choice("polarity", Polarity.class));
     }
 
@@ -168,11 +168,11 @@ public final class FirstMotionResult {
   public Map<String, Object> toMap() {
     return new MapWriter()
         .put("mechanism", mechanism().map(StoredForms::toMap))
-        .put("uncertaintyDegrees", uncertaintyDegrees())
+        .put("uncertaintyDeg", uncertaintyDegrees())
         .put("faultingStyle", faultingStyle())
         .put("styleProbability", styleProbability())
         .put("reason", reason)
-        .put("azimuthalGapDegrees", azimuthalGapDegrees())
+        .put("azimuthalGapDeg", azimuthalGapDegrees())
         .put("stations", readings.stream().map(Reading::toMap).toList())
         .put("unlocatedStations", unlocatedStationIds)
         .put("settings", settings.toMap())
@@ -186,7 +186,7 @@ public final class FirstMotionResult {
         in.has("mechanism")
             ? new MechanismGrid.Solution(
                 StoredForms.mechanism(in.object("mechanism")),
-                in.number("uncertaintyDegrees"),
+                in.number("uncertaintyDeg"),
                 in.number("styleProbability"))
             : null;
     return new FirstMotionResult(

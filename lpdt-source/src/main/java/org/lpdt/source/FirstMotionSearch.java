@@ -206,9 +206,9 @@ public final class FirstMotionSearch {
     return new MapWriter()
         .put("medium", StoredForms.toList(medium))
         .put("minPolarities", minPolarities)
-        .put("maxGapDegrees", maxGap)
-        .put("maxUncertaintyDegrees", maxUncertainty)
-        .put("rayErrorDegrees", rayError)
+        .put("maxGapDeg", maxGap)
+        .put("maxUncertaintyDeg", maxUncertainty)
+        .put("rayErrorDeg", rayError)
         .put("misreadShare", misreadShare)
         .build();
   }
@@ -223,9 +223,9 @@ public final class FirstMotionSearch {
         new FirstMotionSearch(
             in.optional("medium", in::objects).map(StoredForms::medium).orElse(DEFAULTS.medium),
             in.optional("minPolarities", in::integer).orElse(DEFAULTS.minPolarities),
-            in.optional("maxGapDegrees", in::number).orElse(DEFAULTS.maxGap),
-            in.optional("maxUncertaintyDegrees", in::number).orElse(DEFAULTS.maxUncertainty),
-            in.optional("rayErrorDegrees", in::number).orElse(DEFAULTS.rayError),
+            in.optional("maxGapDeg", in::number).orElse(DEFAULTS.maxGap),
+            in.optional("maxUncertaintyDeg", in::number).orElse(DEFAULTS.maxUncertainty),
+            in.optional("rayErrorDeg", in::number).orElse(DEFAULTS.rayError),
             in.optional("misreadShare", in::number).orElse(DEFAULTS.misreadShare));
     in.rejectUnknownKeys();
     return search;

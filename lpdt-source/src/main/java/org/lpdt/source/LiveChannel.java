@@ -144,24 +144,37 @@ final class LiveChannel {
     double rate = first.sampleRateHz();
     long from = Math.max(entry.getKey(), index - (long) (PdNoise.SECONDS * rate));
     long to = Math.min(entry.getValue().to, index + 2 + (long) (windowSeconds * rate));
-    Measured last = remembered.computeIfAbsent(new Request(from, onset, windowSeconds, highPassHz), request -> new Measured());
+    Measured last =
+        remembered.computeIfAbsent(
+            new Request(from, onset, windowSeconds, highPassHz), request -> new Measured());
     if (remembered.size() > REMEMBERED_SERIES) {
       remembered.remove(remembered.keySet().iterator().next());
     }
     if (last.series == null || last.to != to) {
       last.to = to;
-      last.series = PdSeries.measure(trace(Math.max(from, index - (long) (PdSeries.BASELINE_SECONDS * rate)), to), channel, onset, windowSeconds, highPassHz, settings, () -> {
-        if (last.noise == null) {
-          last.noise = new PdNoise(trace(from, index + 1), channel, onset, windowSeconds, highPassHz);
-        }
-        return last.noise;
-      });
+      last.series =
+          PdSeries.measure(
+              trace(Math.max(from, index - (long) (PdSeries.BASELINE_SECONDS * rate)), to),
+              channel,
+              onset,
+              windowSeconds,
+              highPassHz,
+              settings,
+              () -> {
+                if (last.noise == null) {
+                  last.noise =
+                      new PdNoise(
+                          trace(from, index + 1), channel, onset, windowSeconds, highPassHz);
+                }
+                return last.noise;
+              });
     }
     return Optional.of(last.series);
   }
 
   private Trace trace(long from, long to) {
-    return Trace.of(first.id(), timeAt(from), first.sampleRateHz(), first.quantity(), store.get(from, to));
+    return Trace.of(
+        first.id(), timeAt(from), first.sampleRateHz(), first.quantity(), store.get(from, to));
   }
 
   synchronized long storedSamples() {

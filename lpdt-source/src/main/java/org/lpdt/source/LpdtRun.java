@@ -109,7 +109,7 @@ final class LpdtRun {
     curves.sort(Comparator.comparingDouble(curve -> curve.station().hypocentralDistanceMeters()));
 
     LpdtAnswers answers = new LpdtAnswers();
-    answers.warnings.addAll(screened.warnings());
+
     CurveReading reading =
         curves.size() < settings.minStations
             ? null
@@ -128,6 +128,10 @@ final class LpdtRun {
     } else {
       new SourceEstimator(settings, event, answers).interpret(reading, curves);
     }
+    // Says whose doubts they are, since both methods' warnings are shown together.
+    answers.warnings.replaceAll(
+        doubt -> "LPDT: " + Character.toLowerCase(doubt.charAt(0)) + doubt.substring(1));
+    answers.warnings.addAll(0, screened.warnings());
     return new LpdtResult(
         analysis, answers, stations(reasons, reading == null ? Map.of() : reading.stationLevels()));
   }

@@ -29,14 +29,26 @@ final class PdNoise {
     for (int k = 0; k < TRIALS; k++) {
       int start = end - length - k * (available - length) / (TRIALS + 1);
       Trace trial = whole.slice(Math.max(end - available, start - baseline), start + length + 1);
-      trials[k] = PeakDisplacement.series(PeakDisplacement.displacement(trial, channel, whole.timeAt(start), highPassHz).samples(), rate, PdSeries.STEP_SECONDS);
+      trials[k] =
+          PeakDisplacement.series(
+              PeakDisplacement.displacement(trial, channel, whole.timeAt(start), highPassHz)
+                  .samples(),
+              rate,
+              PdSeries.STEP_SECONDS);
     }
     measured = new double[trials[0].length];
     for (int i = 0; i < measured.length; i++) {
-      measured[i] = Math.max(Math.min(trials[0][i], trials[1][i]), Math.min(Math.max(trials[0][i], trials[1][i]), trials[2][i]));
+      measured[i] =
+          Math.max(
+              Math.min(trials[0][i], trials[1][i]),
+              Math.min(Math.max(trials[0][i], trials[1][i]), trials[2][i]));
     }
     heldSteps = 0.35 / highPassHz / PdSeries.STEP_SECONDS;
-    accelerometer = (whole.quantity() == Quantity.COUNTS ? channel.response().orElseThrow().input() : whole.quantity()) == Quantity.ACCELERATION;
+    accelerometer =
+        (whole.quantity() == Quantity.COUNTS
+                ? channel.response().orElseThrow().input()
+                : whole.quantity())
+            == Quantity.ACCELERATION;
   }
 
   /** Beyond the trials, a baseline error grows as t or t² until the high-pass filter holds it. */
@@ -46,8 +58,9 @@ final class PdNoise {
   }
 
   /**
-   * How many steps Pd stands clear of the noise: to the last at which it is twice the least ratio, and
-   * on until it sinks below that ratio. Drift that merely outruns its estimate seldom reaches the double.
+   * How many steps Pd stands clear of the noise: to the last at which it is twice the least ratio,
+   * and on until it sinks below that ratio. Drift that merely outruns its estimate seldom reaches
+   * the double.
    */
   int clearLength(double[] pd, double ratio) {
     int end = pd.length;

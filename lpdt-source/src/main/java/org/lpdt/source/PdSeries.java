@@ -1,9 +1,9 @@
 package org.lpdt.source;
 
-import java.util.function.Supplier;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Channel;
 import org.lpdt.core.Quantity;
@@ -22,7 +22,6 @@ final class PdSeries {
   private static final double LEAST_NOISE_SECONDS = 1;
   private static final double LEAST_SECONDS = 0.2;
   private static final double LOWEST_RATE_HZ = 10;
-  
 
   /** Keeps the logarithm finite while a noise-free record is still at rest. */
   private static final double LEAST_PD_METERS = 1e-14;
@@ -51,8 +50,21 @@ final class PdSeries {
   }
 
   /** Measures a gap-free trace that holds the onset. Nothing after the P window is looked at. */
-  static PdSeries measure(Trace whole, Channel channel, Instant onset, double windowSeconds, double highPassHz, LpdtSettings settings) {
-    return measure(whole, channel, onset, windowSeconds, highPassHz, settings, () -> new PdNoise(whole, channel, onset, windowSeconds, highPassHz));
+  static PdSeries measure(
+      Trace whole,
+      Channel channel,
+      Instant onset,
+      double windowSeconds,
+      double highPassHz,
+      LpdtSettings settings) {
+    return measure(
+        whole,
+        channel,
+        onset,
+        windowSeconds,
+        highPassHz,
+        settings,
+        () -> new PdNoise(whole, channel, onset, windowSeconds, highPassHz));
   }
 
   /** The same, with noise that a caller may have measured already. */
@@ -62,7 +74,9 @@ final class PdSeries {
       Instant onset,
       double windowSeconds,
       double highPassHz,
-      LpdtSettings settings, Supplier<PdNoise> noiseBefore) { double rate = whole.sampleRateHz();
+      LpdtSettings settings,
+      Supplier<PdNoise> noiseBefore) {
+    double rate = whole.sampleRateHz();
     if (whole.quantity() == Quantity.COUNTS && channel.response().isEmpty()) {
       return rejected("it is in counts and has no instrument response");
     }
@@ -105,7 +119,9 @@ final class PdSeries {
     int clear =
         !settings.published
             ? noise.clearLength(pd, settings.minSignalToNoise)
-            : pd[pd.length - 1] > settings.minSignalToNoise * noise.meters(pd.length - 1) ? pd.length : 0;
+            : pd[pd.length - 1] > settings.minSignalToNoise * noise.meters(pd.length - 1)
+                ? pd.length
+                : 0;
     if (clear * STEP_SECONDS < LEAST_SECONDS) {
       return rejected("low signal-to-noise: Pd is not clear of the noise and drift before P");
     }

@@ -1,7 +1,7 @@
 package org.lpdt.source;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lpdt.core.internal.Stats;
 
 /**
@@ -25,7 +25,7 @@ final class SharedGrowth {
   private static final double QUANTILE = 0.75;
 
   private final List<StationCurve> stations;
-  
+
   // The steps at which the stations vote, latest first, and the votes.
   private final int[] steps;
   private final int[] present;
@@ -39,9 +39,11 @@ final class SharedGrowth {
     for (StationCurve station : stations) {
       PdSeries series = station.series();
       for (int i = 0; i < steps.length; i++) {
-        // A station that sank into its noise votes too, or only those that drift would be left to vote.
+        // A station that sank into its noise votes too, or only those that drift would be left to
+        // vote.
         present[i] += steps[i] < series.watchedLength() ? 1 : 0;
-        if (steps[i] < series.length() && series.logPd(steps[i]) - series.logPd((int) (steps[i] / SPAN)) >= GAIN) {
+        if (steps[i] < series.length()
+            && series.logPd(steps[i]) - series.logPd((int) (steps[i] / SPAN)) >= GAIN) {
           gaining[i]++;
         }
       }

@@ -100,7 +100,8 @@ final class SourceEstimator {
             0, Math.max(calibration.minMagnitude() - value, value - calibration.maxMagnitude()));
     if (beyond > 0) {
       answers.warnings.add(
-          calibration.magnitudeType()
+          (halfDuration == null ? "The lower bound " : "The estimate ")
+              + calibration.magnitudeType()
               + " "
               + Text.fixed(value, 2)
               + " is outside the range of the "

@@ -65,7 +65,9 @@ final class Doubts {
     List<String> warnings = new ArrayList<>(arrivals.warnings());
     if (!arrivals.unlocatedStationIds().isEmpty()) {
       warnings.add(
-          "left out for want of coordinates: " + String.join(", ", arrivals.unlocatedStationIds()));
+          "Left out for want of coordinates: "
+              + String.join(", ", arrivals.unlocatedStationIds())
+              + ".");
     }
     return warnings;
   }
@@ -81,7 +83,12 @@ final class Doubts {
         !settings.stationTerms.isEmpty()
             && Collections.disjoint(settings.stationTerms.keySet(), network.kept.keySet()),
         "no station term applies: none is for the NET.STA of a station that was used");
-    return warnings;
+    return warnings.stream().map(Doubts::sentence).toList();
+  }
+
+  /** Says whose doubt it is, since both methods' warnings are shown together. */
+  private static String sentence(String doubt) {
+    return "Spectra: " + doubt + ".";
   }
 
   private void ofBand() {

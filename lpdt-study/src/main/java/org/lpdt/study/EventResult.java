@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lpdt.core.Estimate;
 import org.lpdt.core.Event;
 import org.lpdt.core.FaultingStyle;
 import org.lpdt.core.FocalMechanism;
@@ -111,13 +112,24 @@ public final class EventResult {
         : Optional.empty();
   }
 
+  private Optional<String> stressDropDisagreement() {
+    Estimate time = lpdt().flatMap(LpdtResult::stressDropPascals).orElse(null);
+    Estimate frequency = spectral().flatMap(SpectralResult::stressDropPascals).orElse(null);
+    return time == null
+            || frequency == null
+            || (time.lower() <= frequency.upper() && frequency.lower() <= time.upper())
+        ? Optional.empty()
+        : Optional.of(
+            "The two stress drops differ beyond their intervals. Each holds only for its own source model, and a slow start or a second subevent lowers LPDT's.");
+  }
+
   /**
-   * Every doubt, once each: the disagreement, each method's, and what the reader noticed in the
-   * files.
+   * Every doubt, once each: disagreements, each method's, and what the reader noticed in the files.
    */
   public List<String> warnings() {
     return Stream.of(
             disagreement().stream().toList(),
+            stressDropDisagreement().stream().toList(),
             lpdt().map(LpdtResult::warnings).orElse(List.of()),
             spectral().map(SpectralResult::warnings).orElse(List.of()),
             inputWarnings)
