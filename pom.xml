@@ -230,7 +230,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.3</version>
+            <version>3.11.2</version>
             <configuration>
               <doclint>all,-missing,-reference</doclint>
               <quiet>true</quiet>
