@@ -86,7 +86,7 @@ final class LpdtRun {
         reasons.put(
             station.id(),
             "it is "
-                + Text.fixed(station.epicentralDistanceMeters() / 1e3, 0)
+                + Text.fixed(station.epicentralDistanceMeters() / 1e3, 1)
                 + " km from the epicentre, beyond "
                 + Text.number(maxDistance / 1e3)
                 + " km");

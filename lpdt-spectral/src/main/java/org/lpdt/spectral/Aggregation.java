@@ -43,6 +43,7 @@ final class Aggregation {
       }
     }
     Estimate share = values.containsKey(Parameter.ENERGY) ? extrapolatedShare() : null;
+    double ripple = rippleLog10(values);
     Map<Parameter, Estimate> estimates = new EnumMap<>(Parameter.class);
     values.forEach(
         (parameter, value) -> {
@@ -50,11 +51,12 @@ final class Aggregation {
               Math.min(
                   WIDEST_SIGMA,
                   uncertainty.sigmaLog10(parameter, share == null ? 0 : share.value()));
+          double below = Math.hypot(sigma, parameter.response(0, 0, ripple));
           double above = lowerBound ? Math.hypot(sigma, UNSEEN_MOMENT) : sigma;
           estimates.put(
               parameter,
               Estimate.of(
-                  value, value / Math.pow(10, sigma), value * Math.pow(10, above), parameter.unit));
+                  value, value / Math.pow(10, below), value * Math.pow(10, above), parameter.unit));
         });
     return new EventValues(
         estimates,
@@ -62,6 +64,16 @@ final class Aggregation {
         tStar(),
         settings.minFallOff == settings.maxFallOff ? null : fallOff(),
         share);
+  }
+
+  /**
+   * The energy beyond the smooth model's, which scattering and sites may have added and not the
+   * source.
+   */
+  private static double rippleLog10(Map<Parameter, Double> values) {
+    Double measured = values.get(Parameter.ENERGY);
+    Double model = values.get(Parameter.MODEL_ENERGY);
+    return measured == null || model == null ? 0 : Math.max(0, Math.log10(measured / model));
   }
 
   /**
