@@ -18,7 +18,7 @@ model.sizeFromHalfDuration(halfDuration, rupture.momentNewtonMeters(), rupture.r
 
 // Repeat the simulation of Wang et al. (2021), which ties the half-duration to the T2 of an LPDT curve.
 PlateauTimeRelation.derive(model)
-PlateauTimeRelation.published()
+PlateauTimeRelation.paper()
 
 var pulses = Map.of("10 degrees", pulse(10), "45 degrees", pulse(45), "90 degrees", pulse(90))
 Figures.momentRates(pulses).write(Files.createTempFile("sato-hirasawa", ".svg"))

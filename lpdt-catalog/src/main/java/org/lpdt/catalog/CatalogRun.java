@@ -128,7 +128,7 @@ public final class CatalogRun {
    * them.
    *
    * @throws InputException if the catalogue cannot be listed, or the folder holds other results
-   * @throws UncheckedIOException if results cannot be written
+   * @throws java.io.UncheckedIOException if results cannot be written
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public CatalogResult run(CatalogFolder catalog, Path results) {

@@ -17,6 +17,7 @@ import org.lpdt.source.LpdtStatus;
 import org.lpdt.source.SyntheticTruth;
 import org.lpdt.spectral.SpectralResult;
 import org.lpdt.spectral.SpectralStation;
+import org.lpdt.spectral.SpectralStatus;
 import org.lpdt.study.EventResult;
 
 /** One earthquake's result as a page of text, with the truth beside it if that is known. */
@@ -94,7 +95,7 @@ final class ResultText {
     row(
         "Rupture length",
         lpdt.ruptureLengthMeters(),
-        known -> OptionalDouble.of(known.lengthMeters()),
+        known -> OptionalDouble.of(known.ruptureLengthMeters()),
         "m");
     row(
         "Stress drop",
@@ -114,7 +115,7 @@ final class ResultText {
         used,
         spectral.stations().size(),
         spectral.reason());
-    if (spectral.status() == SpectralResult.Status.UNAVAILABLE) {
+    if (spectral.status() == SpectralStatus.UNAVAILABLE) {
       return;
     }
     Function<SyntheticTruth, OptionalDouble> unknown = known -> OptionalDouble.empty();

@@ -58,10 +58,7 @@ public final class Recordings {
     return readMagnitudes(ReadOptions.defaults(), table);
   }
 
-  /**
-   * Reads a table with the columns event and magnitude, and perhaps type, region and others, in its
-   * order.
-   */
+  /** Reads a table with the columns event and magnitude, and perhaps type, in its order. */
   public static List<EventMagnitude> readMagnitudes(ReadOptions options, Path table) {
     return TableReader.readMagnitudes(table, options, EventMagnitude::new);
   }

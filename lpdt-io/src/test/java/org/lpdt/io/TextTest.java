@@ -173,7 +173,7 @@ class TextTest extends InFolder {
         Recordings.readMagnitudes(
                 ReadOptions.defaults().withEncoding(Charset.forName("windows-1254")), names)
             .get(0);
-    assertEquals("İzmir-2020: Mw 6.90, Ege", row.toString());
+    assertEquals("İzmir-2020: Mw 6.90", row.toString());
     assertRefused("#DIV/0!", () -> inspect(EVENTS + "#DIV/0!,1,2,3\n"));
     assertRefused("cells", () -> inspect(EVENTS.replace("10.125", "10,125")));
     assertRefused("no seconds", () -> inspect("station,phase,time\nAAA,P,2021-03-04 05:06\n"));

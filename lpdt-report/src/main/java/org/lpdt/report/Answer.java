@@ -6,6 +6,7 @@ import org.lpdt.core.Magnitude;
 import org.lpdt.source.LpdtResult;
 import org.lpdt.source.LpdtStatus;
 import org.lpdt.spectral.SpectralResult;
+import org.lpdt.spectral.SpectralStatus;
 
 /** One method's magnitude, which every format must mark if it is only a lower bound. */
 record Answer(Magnitude magnitude, boolean isBound) {
@@ -16,7 +17,7 @@ record Answer(Magnitude magnitude, boolean isBound) {
   }
 
   static Optional<Answer> of(SpectralResult result) {
-    return result.status() == SpectralResult.Status.UNAVAILABLE
+    return result.status() == SpectralStatus.UNAVAILABLE
         ? Optional.empty()
         : Optional.of(new Answer(result.magnitude(), result.isLowerBound()));
   }

@@ -11,8 +11,6 @@ import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lpdt.core.Estimate;
 import org.lpdt.core.FaultingStyle;
 import org.lpdt.core.Magnitude;
@@ -29,7 +27,6 @@ import org.lpdt.study.Trend;
 
 /** The figures of Wang et al. (2021) and Wang et al. (2023), for any catalogue. */
 final class CatalogFigures {
-  static final String HISTOGRAMS = "Histograms";
 
   private static final int WIDTH = 510;
   private static final int HEIGHT = 360;
@@ -37,15 +34,6 @@ final class CatalogFigures {
 
   /** Wider than any plot, for lines that the axes cut off. */
   private static final double[] ALL_MAGNITUDES = {-4, 11};
-
-  /** The rest follow the catalogue's magnitudes, which are not normally distributed. */
-  private static final Set<SourceParameter> INDEPENDENT_OF_SIZE =
-      Set.of(
-          SourceParameter.LPDT_STRESS_DROP,
-          SourceParameter.SPECTRAL_STRESS_DROP,
-          SourceParameter.APPARENT_STRESS,
-          SourceParameter.RADIATION_EFFICIENCY,
-          SourceParameter.REEF);
 
   private record Dot(double x, Estimate y) {}
 
@@ -90,7 +78,9 @@ final class CatalogFigures {
         });
     binned("scaled-duration", SourceParameter.SCALED_DURATION);
     faultingStyles();
-    histograms();
+    new CatalogHistograms(statistics)
+        .figure()
+        .ifPresent(figure -> figures.put("histograms", figure));
     return Collections.unmodifiableMap(figures);
   }
 
@@ -326,69 +316,6 @@ final class CatalogFigures {
     }
   }
 
-  private void histograms() {
-    List<Plot> plots =
-        Stream.of(
-                SourceParameter.LPDT_STRESS_DROP,
-                SourceParameter.SPECTRAL_STRESS_DROP,
-                SourceParameter.APPARENT_STRESS,
-                SourceParameter.RADIATION_EFFICIENCY,
-                SourceParameter.REEF,
-                SourceParameter.CORNER_FREQUENCY,
-                SourceParameter.MOMENT,
-                SourceParameter.RADIATED_ENERGY,
-                SourceParameter.HALF_DURATION)
-            .filter(parameter -> statistics.count(parameter) > 0)
-            .map(this::histogram)
-            .toList();
-    if (!plots.isEmpty()) {
-      figures.put(
-          "histograms",
-          Plot.grid(
-              HISTOGRAMS,
-              "Bins are 0.2 wide in log₁₀. Each curve is the log-normal distribution with the events' mean and standard deviation.",
-              plots,
-              Math.min(3, plots.size()),
-              345,
-              250));
-    }
-  }
-
-  private Plot histogram(SourceParameter parameter) {
-    CatalogUnit unit = new CatalogUnit(parameter);
-    Plot plot =
-        new Plot(
-            Numbers.count(statistics.count(parameter), "event"), unit.axis(), Axis.count("Events"));
-    for (Bin bin : statistics.histogram(parameter)) {
-      plot.rectangle(
-          unit.shown(Math.pow(10, bin.from())),
-          0,
-          unit.shown(Math.pow(10, bin.to())),
-          bin.count(),
-          Style.solid(Style.SKY),
-          "");
-    }
-    statistics
-        .distribution(parameter)
-        .value()
-        .filter(spread -> INDEPENDENT_OF_SIZE.contains(parameter) && spread.sigmaLog10() > 0.05)
-        .ifPresent(
-            spread -> {
-              double[] sigmas = IntStream.rangeClosed(-25, 25).mapToDouble(i -> i / 10.0).toArray();
-              double peak = 0.2 * spread.count() / (spread.sigmaLog10() * Math.sqrt(2 * Math.PI));
-              plot.line(
-                  map(
-                      sigmas,
-                      z ->
-                          unit.shown(spread.geometricMean().value())
-                              * Math.pow(10, z * spread.sigmaLog10())),
-                  map(sigmas, z -> peak * Math.exp(-z * z / 2)),
-                  Style.line(Style.BLACK, 1.2),
-                  "Log-normal");
-            });
-    return plot;
-  }
-
   private List<Dot> dots(SourceParameter parameter) {
     return dots(values(new CatalogUnit(parameter)));
   }
@@ -452,7 +379,7 @@ final class CatalogFigures {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  private static double[] map(double[] values, DoubleUnaryOperator function) {
+  static double[] map(double[] values, DoubleUnaryOperator function) {
     return Arrays.stream(values).map(function).toArray();
   }
 }

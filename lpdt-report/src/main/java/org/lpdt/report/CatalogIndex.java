@@ -48,7 +48,7 @@ record CatalogIndex(CatalogStatistics statistics) {
           figures.stream()
               .collect(
                   Collectors.partitioningBy(
-                      figure -> figure.title().equals(CatalogFigures.HISTOGRAMS),
+                      figure -> figure.title().equals(CatalogHistograms.TITLE),
                       Collectors.mapping(Html::figure, Collectors.toList())));
       page.heading("Figures")
           .add(Html.element("div.gallery", byWidth.getOrDefault(false, List.of())))

@@ -133,15 +133,15 @@ public final class Csv {
     CsvTable<SpectralFit> fit =
         new CsvTable<SpectralFit>()
             .column(
-                "mw", each -> Optional.of(each.magnitude()).filter(mw -> !each.cornerBelowBand()))
+                "mw", each -> Optional.of(each.magnitude()).filter(mw -> !each.isCornerBelowBand()))
             .column(
                 "mw_at_least",
-                each -> Optional.of(each.magnitude()).filter(mw -> each.cornerBelowBand()))
+                each -> Optional.of(each.magnitude()).filter(mw -> each.isCornerBelowBand()))
             .column(
                 "moment_nm",
                 each ->
                     Optional.of(each.momentNewtonMeters())
-                        .filter(moment -> !each.cornerBelowBand()))
+                        .filter(moment -> !each.isCornerBelowBand()))
             .column("corner_frequency_hz", SpectralFit::cornerFrequencyHz)
             .column("t_star_s", SpectralFit::tStarSeconds)
             .column("fall_off", SpectralFit::fallOff)
@@ -157,7 +157,7 @@ public final class Csv {
         .column("station", SpectralStation::id)
         .column("used", SpectralStation::used)
         .column("reason", SpectralStation::reason)
-        .column("hypocentral_distance_m", SpectralStation::distanceMeters)
+        .column("hypocentral_distance_m", SpectralStation::hypocentralDistanceMeters)
         .column("azimuth_deg", SpectralStation::azimuthDegrees)
         .include(spectrum, SpectralStation::spectrum)
         .include(fit, SpectralStation::fit)

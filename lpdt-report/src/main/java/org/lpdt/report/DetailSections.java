@@ -84,7 +84,7 @@ final class DetailSections {
         row.lpdt()
             .map(station -> verdict(station.reason(), row.usedByLpdt()))
             .orElse(Html.text("")),
-        fit.map(each -> (each.cornerBelowBand() ? "≥ " : "") + Numbers.fixed(each.magnitude(), 2))
+        fit.map(each -> (each.isCornerBelowBand() ? "≥ " : "") + Numbers.fixed(each.magnitude(), 2))
             .orElse(""),
         fit.filter(each -> each.cornerFrequencyHz().isPresent())
             .map(each -> Numbers.significant(each.cornerFrequencyHz().orElseThrow()))

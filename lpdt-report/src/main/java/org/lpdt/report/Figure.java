@@ -56,7 +56,7 @@ public final class Figure {
    * Writes SVG or PNG, as the name ends in .svg or .png, making folders as needed.
    *
    * @return the file
-   * @throws UncheckedIOException if it cannot be written
+   * @throws java.io.UncheckedIOException if it cannot be written
    */
   public Path write(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);

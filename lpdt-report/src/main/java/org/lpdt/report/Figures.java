@@ -14,7 +14,7 @@ import org.lpdt.study.EventResult;
 
 /**
  * The figures of one earthquake. A figure with nothing to show, such as the curve of an unavailable
- * LPDT result, throws {@link NoSuchElementException} with the reason.
+ * LPDT result, throws {@link java.util.NoSuchElementException} with the reason.
  *
  * <pre>{@code
  * Figures.lpdtCurve(result).write(Path.of("curve.svg"));

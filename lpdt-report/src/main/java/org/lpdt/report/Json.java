@@ -18,7 +18,7 @@ import org.lpdt.study.EventResult;
  *
  * <p>The text is ASCII, and the same on every Java version and under every locale. Numbers read
  * back exactly. Files are replaced in one step, so that a reader never sees half of one; a failure
- * to write is an {@link UncheckedIOException}. A file that cannot be read is an {@link
+ * to write is an {@link java.io.UncheckedIOException}. A file that cannot be read is an {@link
  * InputException}.
  */
 public final class Json {

@@ -52,7 +52,7 @@ public final class QuakeMl {
   /**
    * Writes a document of one earthquake, making folders as needed.
    *
-   * @throws UncheckedIOException if it cannot be written
+   * @throws java.io.UncheckedIOException if it cannot be written
    */
   public static void write(EventResult result, Path file) {
     OutputFiles.write(file, text(result));

@@ -157,7 +157,7 @@ final class QuakeMlEvent {
     int count = 0;
     for (SpectralStation station : spectral.stations()) {
       SpectralFit fit = station.fit().orElse(null);
-      if (fit != null && station.used() && !fit.cornerBelowBand()) {
+      if (fit != null && station.used() && !fit.isCornerBelowBand()) {
         String ownId = id + "/stationMagnitude/" + ++count;
         Xml own =
             event.child("stationMagnitude").attribute("publicID", ownId).leaf("originID", originId);

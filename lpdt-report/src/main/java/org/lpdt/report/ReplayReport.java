@@ -76,7 +76,7 @@ public final class ReplayReport {
    * figures as SVG. It makes the folder if need be, and replaces an earlier report in it.
    *
    * @return the files, of which the first is report.html
-   * @throws UncheckedIOException if one cannot be written
+   * @throws java.io.UncheckedIOException if one cannot be written
    */
   public List<Path> write(Path folder) {
     Map<String, Figure> figures = figures();

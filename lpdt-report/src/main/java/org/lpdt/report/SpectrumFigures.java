@@ -71,7 +71,7 @@ final class SpectrumFigures {
   private static List<Fitted> fitted(SpectralResult result) {
     return result.stations().stream()
         .filter(station -> station.spectrum().isPresent() && station.fit().isPresent())
-        .sorted(Comparator.comparingDouble(SpectralStation::distanceMeters))
+        .sorted(Comparator.comparingDouble(SpectralStation::hypocentralDistanceMeters))
         .map(
             station ->
                 new Fitted(station, station.spectrum().orElseThrow(), station.fit().orElseThrow()))
@@ -103,7 +103,7 @@ final class SpectrumFigures {
     String title =
         Glyphs.fit(station.id(), 14, 130)
             + ", "
-            + Numbers.significant(station.distanceMeters() / 1e3)
+            + Numbers.significant(station.hypocentralDistanceMeters() / 1e3)
             + " km"
             + (station.used() ? "" : ", not used");
     Plot plot = new Plot(title, frequency, amplitude);
@@ -126,7 +126,7 @@ final class SpectrumFigures {
                 "Corner frequency, fc"));
     return plot.note(
         List.of(
-            Numbers.magnitude(Magnitude.of("Mw", fit.magnitude()), fit.cornerBelowBand()),
+            Numbers.magnitude(Magnitude.of("Mw", fit.magnitude()), fit.isCornerBelowBand()),
             corner.isPresent()
                 ? "fc " + Numbers.significant(corner.getAsDouble()) + " Hz"
                 : "fc outside the band",

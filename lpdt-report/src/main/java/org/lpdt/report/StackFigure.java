@@ -86,7 +86,7 @@ final class StackFigure {
                               grid,
                               model,
                               Style.dashed(Style.VERMILION, 1.8),
-                              "Model (" + result.settings().shape().id() + ")"));
+                              "Model (" + result.settings().shape().name() + ")"));
             });
     return plot.figure(CAPTION);
   }

@@ -62,7 +62,7 @@ record StationRow(
   OptionalDouble distanceMeters() {
     return lpdt.isPresent()
         ? lpdt.get().hypocentralDistanceMeters()
-        : spectralOnly(SpectralStation::distanceMeters);
+        : spectralOnly(SpectralStation::hypocentralDistanceMeters);
   }
 
   OptionalDouble azimuthDegrees() {

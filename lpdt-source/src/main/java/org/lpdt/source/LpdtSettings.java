@@ -33,7 +33,7 @@ final class LpdtSettings {
     LpdtSettings paper = new LpdtSettings();
     paper.published = true;
     paper.calibration = Calibration.paper();
-    paper.relation = PlateauTimeRelation.published();
+    paper.relation = PlateauTimeRelation.paper();
     return paper;
   }
 

@@ -55,10 +55,12 @@ public final class LpdtUpdate {
     return Optional.ofNullable(time);
   }
 
-  /** The time since the earliest P pick at a usable station, if there is one yet. */
+  /** The time since the earliest P pick, once a station is usable. */
   public OptionalDouble secondsAfterFirstP() {
+    if (result.stations().stream().noneMatch(LpdtStation::used)) {
+      return OptionalDouble.empty();
+    }
     return result.stations().stream()
-        .filter(LpdtStation::used)
         .flatMap(station -> station.pPick().stream())
         .mapToDouble(pick -> Times.secondsBetween(pick.time(), time().orElseThrow()))
         .max();

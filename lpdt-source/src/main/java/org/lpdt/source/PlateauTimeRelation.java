@@ -39,7 +39,7 @@ public final class PlateauTimeRelation {
   }
 
   /** The relation of Wang et al. (2021): slope 1.111 ± 0.051, intercept 0.542 ± 0.030. */
-  public static PlateauTimeRelation published() {
+  public static PlateauTimeRelation paper() {
     return PUBLISHED;
   }
 

@@ -71,7 +71,7 @@ public final class SyntheticTruth {
   }
 
   /** The length from end to end. */
-  public double lengthMeters() {
+  public double ruptureLengthMeters() {
     return size.lengthMeters();
   }
 
@@ -132,7 +132,7 @@ public final class SyntheticTruth {
         .put("magnitude", magnitude())
         .put("halfDurationS", halfDurationSeconds())
         .put("radiusM", radiusMeters())
-        .put("ruptureLengthM", lengthMeters())
+        .put("ruptureLengthM", ruptureLengthMeters())
         .put("stressDropPa", stressDropPascals())
         .put("radiatedEnergyJ", radiatedEnergyJoules())
         .put("cornerFrequencyHz", cornerFrequencyHz())

@@ -155,7 +155,7 @@ class LpdtAnalysisTest {
     LpdtResult result =
         LpdtAnalysis.defaults()
             .withModel(SourceModels.brune())
-            .withPlateauTimeRelation(PlateauTimeRelation.published())
+            .withPlateauTimeRelation(PlateauTimeRelation.paper())
             .run(RECORDS);
     assertEquals(Optional.of("brune"), result.modelName());
     assertEquals(

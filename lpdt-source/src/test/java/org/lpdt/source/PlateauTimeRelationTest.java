@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class PlateauTimeRelationTest {
   @Test
   void thePublishedRelationGivesThePapersExamples() {
-    PlateauTimeRelation relation = PlateauTimeRelation.published();
+    PlateauTimeRelation relation = PlateauTimeRelation.paper();
     assertEquals(2.2, relation.plateauTimeSeconds(0.66), 0.05);
     assertEquals(5.3, relation.plateauTimeSeconds(1.46), 0.05);
     assertEquals(6.7, relation.plateauTimeSeconds(1.8), 0.05);
@@ -27,7 +27,7 @@ class PlateauTimeRelationTest {
   void itRoundTripsAndRefusesAnUnknownKey() {
     PlateauTimeRelation relation = PlateauTimeRelation.of(1, 0.1, -0.2, 0.05);
     assertEquals(relation, PlateauTimeRelation.fromMap(relation.toMap()));
-    assertEquals(PlateauTimeRelation.published(), PlateauTimeRelation.fromMap(Map.of()));
+    assertEquals(PlateauTimeRelation.paper(), PlateauTimeRelation.fromMap(Map.of()));
     assertThrows(
         IllegalArgumentException.class, () -> PlateauTimeRelation.fromMap(Map.of("slop", 1)));
   }

@@ -19,6 +19,9 @@ final class Aggregation {
   /** How far above a lower bound its interval reaches, in log10 M0: half a magnitude unit. */
   private static final double UNSEEN_MOMENT = 0.75;
 
+  /** Mean power over its geometric mean, for a diffuse wave on two components: 2·e^(−ψ(2)). */
+  private static final double SCATTERED_POWER = 1.31;
+
   /** Keeps the interval of a meaningless fit finite. */
   private static final double WIDEST_SIGMA = 10;
 
@@ -66,14 +69,13 @@ final class Aggregation {
         share);
   }
 
-  /**
-   * The energy beyond the smooth model's, which scattering and sites may have added and not the
-   * source.
-   */
+  /** The part of the energy beyond the smooth model's that scattering could have added. */
   private static double rippleLog10(Map<Parameter, Double> values) {
     Double measured = values.get(Parameter.ENERGY);
     Double model = values.get(Parameter.MODEL_ENERGY);
-    return measured == null || model == null ? 0 : Math.max(0, Math.log10(measured / model));
+    return measured == null || model == null
+        ? 0
+        : Math.log10(Math.max(1, Math.min(SCATTERED_POWER, measured / model)));
   }
 
   /**

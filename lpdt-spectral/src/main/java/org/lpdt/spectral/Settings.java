@@ -121,7 +121,7 @@ final class Settings {
         .put("weighting", weighting)
         .put("maxDistanceM", maxDistanceMeters)
         .put("minStations", minStations)
-        .put("shape", shape.id())
+        .put("shape", shape.name())
         .put("minFallOff", minFallOff)
         .put("maxFallOff", maxFallOff)
         .put("attenuation", attenuation.toMap())

@@ -22,7 +22,8 @@ final class ShapeTable {
       double ratio = Math.exp((i - DECADES * STEPS_PER_DECADE) * step);
       double amplitude = shape.amplitude(ratio, fallOff);
       if (!(amplitude > 0 && Double.isFinite(amplitude))) {
-        Require.positive("the amplitude of shape " + shape.id() + " at f/fc = " + ratio, amplitude);
+        Require.positive(
+            "the amplitude of shape " + shape.name() + " at f/fc = " + ratio, amplitude);
       }
       logAmplitudes[i] = Math.log10(amplitude);
       previous = density;

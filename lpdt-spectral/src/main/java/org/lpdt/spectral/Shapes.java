@@ -1,36 +1,31 @@
 package org.lpdt.spectral;
 
-import java.util.Locale;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.lpdt.core.internal.Require;
 
 /** The shapes that come with the library, and the search for others by name. */
 final class Shapes {
+  static final SpectralShape BRUNE = new BuiltIn("brune", false);
+  static final SpectralShape BOATWRIGHT = new BuiltIn("boatwright", true);
+
   private Shapes() {}
 
-  enum BuiltIn implements SpectralShape {
-    BRUNE,
-    BOATWRIGHT;
-
-    @Override
-    public String id() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-
+  private record BuiltIn(@Override String name, boolean sharp) implements SpectralShape {
     @Override
     public double amplitude(double ratio, double fallOff) {
       double power = Math.pow(Require.nonNegative("ratio", ratio), fallOff);
-      return this == BRUNE ? 1 / (1 + power) : 1 / Math.sqrt(1 + power * power);
+      return sharp ? 1 / Math.sqrt(1 + power * power) : 1 / (1 + power);
     }
 
     @Override
     public String toString() {
-      return id();
+      return name;
     }
   }
 
   /** Keeps the name of a shape that is not installed, so that a stored result still opens. */
-  record Missing(String id) implements SpectralShape {
+  record Missing(@Override String name) implements SpectralShape {
     @Override
     public double amplitude(double ratio, double fallOff) {
       throw refusal();
@@ -39,24 +34,24 @@ final class Shapes {
     IllegalArgumentException refusal() {
       return new IllegalArgumentException(
           "shape is \""
-              + id
-              + "\"; it must be brune, boatwright or the id of an installed"
+              + name
+              + "\"; it must be brune, boatwright or the name of an installed"
               + " provider of "
               + SpectralShape.class.getName());
     }
   }
 
-  static SpectralShape find(String id) {
-    for (SpectralShape shape : BuiltIn.values()) {
-      if (shape.id().equalsIgnoreCase(id)) {
+  static SpectralShape find(String name) {
+    for (SpectralShape shape : List.of(BRUNE, BOATWRIGHT)) {
+      if (shape.name().equalsIgnoreCase(name)) {
         return shape;
       }
     }
     for (SpectralShape shape : ServiceLoader.load(SpectralShape.class)) {
-      if (shape.id().equals(id)) {
+      if (shape.name().equals(name)) {
         return shape;
       }
     }
-    return new Missing(id);
+    return new Missing(name);
   }
 }

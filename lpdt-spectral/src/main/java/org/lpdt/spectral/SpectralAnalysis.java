@@ -167,7 +167,7 @@ public final class SpectralAnalysis {
   }
 
   /**
-   * Uses stations up to this hypocentral distance. By default those beyond 200 km, plus the length
+   * Uses stations up to this epicentral distance. By default those beyond 200 km, plus the length
    * of the rupture, are used only if there are too few others.
    */
   public SpectralAnalysis withMaxDistanceMeters(double meters) {
@@ -312,7 +312,7 @@ public final class SpectralAnalysis {
     return "Spectra of "
         + settings.phase
         + " waves: "
-        + settings.shape.id()
+        + settings.shape.name()
         + " shape, "
         + settings.attenuation
         + ", "

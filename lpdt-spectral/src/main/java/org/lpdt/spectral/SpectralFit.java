@@ -49,7 +49,7 @@ public final class SpectralFit {
   }
 
   /** Whether the corner lies below the band, so that the spectrum shows no plateau. */
-  public boolean cornerBelowBand() {
+  public boolean isCornerBelowBand() {
     return !values.containsKey(Parameter.CORNER)
         && curve.logCorner() * 2
             < Math.log10(model.frequenciesHz()[0] * model.frequenciesHz()[model.size() - 1]);

@@ -17,13 +17,6 @@ import org.lpdt.core.internal.MapWriter;
  * so.
  */
 public final class SpectralResult {
-  /** Whether there is an answer. More values may be added. */
-  public enum Status {
-    /** There is a magnitude. */
-    OK,
-    /** The records allow no answer; {@link SpectralResult#reason()} says why. */
-    UNAVAILABLE
-  }
 
   private final SpectralAnalysis settings;
   private final @Nullable String reason;
@@ -45,8 +38,8 @@ public final class SpectralResult {
   }
 
   /** Whether there is an answer. */
-  public Status status() {
-    return reason == null ? Status.OK : Status.UNAVAILABLE;
+  public SpectralStatus status() {
+    return reason == null ? SpectralStatus.OK : SpectralStatus.UNAVAILABLE;
   }
 
   /** Why there is no answer. */
@@ -178,7 +171,7 @@ public final class SpectralResult {
   /** Reads what {@link #toMap} wrote, even if its spectral shape is not installed. */
   public static SpectralResult fromMap(Map<String, ?> map) {
     MapReader in = new MapReader("spectral", map);
-    boolean ok = in.choice("status", Status.class) == Status.OK;
+    boolean ok = in.choice("status", SpectralStatus.class) == SpectralStatus.OK;
     return new SpectralResult(
         new SpectralAnalysis(Settings.read(in.object("settings"))),
         ok ? null : in.text("reason"),

@@ -10,16 +10,16 @@ package org.lpdt.spectral;
 public interface SpectralShape {
   /** 1/(1 + xⁿ): the ω² model of Brune (1970) when n is 2. */
   static SpectralShape brune() {
-    return Shapes.BuiltIn.BRUNE;
+    return Shapes.BRUNE;
   }
 
   /** 1/√(1 + x²ⁿ): the sharper corner of Boatwright (1980). */
   static SpectralShape boatwright() {
-    return Shapes.BuiltIn.BOATWRIGHT;
+    return Shapes.BOATWRIGHT;
   }
 
   /** The name under which settings store this shape. */
-  String id();
+  String name();
 
   /**
    * The spectrum over the moment: above 0 everywhere, and 1 at low frequencies.

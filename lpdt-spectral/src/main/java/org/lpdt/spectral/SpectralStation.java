@@ -47,12 +47,12 @@ public final class SpectralStation {
   }
 
   /** Whether it was fitted, and then set aside as too far from the other stations. */
-  public boolean outlier() {
+  public boolean isOutlier() {
     return reason != null && fit != null;
   }
 
   /** The hypocentral distance. */
-  public double distanceMeters() {
+  public double hypocentralDistanceMeters() {
     return distanceMeters;
   }
 
@@ -76,7 +76,7 @@ public final class SpectralStation {
         .put("id", id)
         .put("used", used())
         .put("reason", reason)
-        .put("distanceM", distanceMeters)
+        .put("hypocentralDistanceM", distanceMeters)
         .put("azimuthDeg", azimuthDegrees)
         .put("fit", fit().map(SpectralFit::toMap))
         .put("spectrum", spectrum().map(StationSpectrum::toMap))
@@ -88,7 +88,7 @@ public final class SpectralStation {
         in.has("spectrum") ? StationSpectrum.read(in.object("spectrum")) : null;
     return new SpectralStation(
         in.text("id"),
-        in.number("distanceM"),
+        in.number("hypocentralDistanceM"),
         in.number("azimuthDeg"),
         in.flag("used") ? null : in.text("reason"),
         spectrum,

@@ -43,7 +43,8 @@ final class Spectrometer {
   /** The spectrum from the best sensor that gives one. */
   Measurement measure(StationRecord station) throws Unusable {
     double distance = station.hypocentralDistanceMeters();
-    if (settings.maxDistanceMeters != null && distance > settings.maxDistanceMeters) {
+    if (settings.maxDistanceMeters != null
+        && station.epicentralDistanceMeters() > settings.maxDistanceMeters) {
       throw new Unusable("it is beyond " + Text.number(settings.maxDistanceMeters / 1e3) + " km");
     }
     if (distance < 1) {

@@ -43,7 +43,7 @@ class PoorRecordsTest {
     Recording loud = Quakes.change(RECORDING, "SY.S03", samples -> Quakes.times(samples, 100));
     SpectralResult result = DEFAULTS.run(loud);
     assertTrue(
-        station(result, "SY.S03").outlier()
+        station(result, "SY.S03").isOutlier()
             && station(result, "SY.S03").reason().orElseThrow().contains("moment"));
     assertEquals(4.5, result.magnitude().value(), 0.06);
     SpectralResult mended = DEFAULTS.withStationTerms(Map.of("SY.S03", 2.0)).run(loud);
@@ -128,7 +128,7 @@ class PoorRecordsTest {
   void noiseAloneGivesNoAnswerAndSaysWhy() {
     SpectralResult result =
         DEFAULTS.run(BRUNE.withMagnitude(1).withNoiseMetersPerSecond(1e-3).recording());
-    assertEquals(SpectralResult.Status.UNAVAILABLE, result.status());
+    assertEquals(SpectralStatus.UNAVAILABLE, result.status());
     assertTrue(
         assertThrows(NoSuchElementException.class, result::magnitude)
             .getMessage()

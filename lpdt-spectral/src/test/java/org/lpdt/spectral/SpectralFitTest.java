@@ -59,7 +59,7 @@ class SpectralFitTest {
   void aCornerOutsideTheBandWithholdsWhatDependsOnIt() {
     for (double corner : new double[] {0.02, 80}) {
       SpectralFit fit = SpectralAnalysis.defaults().fit(brune(corner, 0.02), ROCK, 10);
-      assertEquals(corner < 1, fit.cornerBelowBand());
+      assertEquals(corner < 1, fit.isCornerBelowBand());
       assertTrue(fit.momentNewtonMeters() < 1.01 * MOMENT);
       assertTrue(
           Stream.of(

@@ -16,7 +16,7 @@ class StoredFormTest {
   /** A user's shape, listed in META-INF/services. */
   public static class Installed implements SpectralShape {
     @Override
-    public String id() {
+    public String name() {
       return "two-corner";
     }
 
@@ -108,7 +108,7 @@ class StoredFormTest {
     SpectralShape absent =
         new Installed() {
           @Override
-          public String id() {
+          public String name() {
             return "private";
           }
         };

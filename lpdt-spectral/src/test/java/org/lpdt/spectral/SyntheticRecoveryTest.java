@@ -75,7 +75,7 @@ class SyntheticRecoveryTest {
     assertEquals(5, result.magnitude().value(), 0.05);
     FocalMechanism fault = deep.truth().mechanism();
     for (SpectralStation station : result.stations()) {
-      double epicentral = Math.sqrt(Math.pow(station.distanceMeters(), 2) - 80e3 * 80e3);
+      double epicentral = Math.sqrt(Math.pow(station.hypocentralDistanceMeters(), 2) - 80e3 * 80e3);
       double takeoff = Medium.crustOverMantle().takeoffDegrees(Phase.S, 80e3, epicentral);
       double azimuth = station.azimuthDegrees();
       double radiation =
@@ -116,7 +116,7 @@ class SyntheticRecoveryTest {
         result.stations().stream().filter(SpectralStation::used).toList()) {
       SpectralFit fit = station.fit().orElseThrow();
       assertEquals(value(result.cornerFrequencyHz()), fit.cornerFrequencyHz().orElseThrow(), 1e-9);
-      assertEquals(station.distanceMeters() / 3400 / 300, fit.tStarSeconds(), 0.003);
+      assertEquals(station.hypocentralDistanceMeters() / 3400 / 300, fit.tStarSeconds(), 0.003);
     }
   }
 

@@ -7,11 +7,11 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.lpdt.core.Channel;
 import org.lpdt.core.ChannelId;
 import org.lpdt.core.Event;
@@ -29,10 +29,6 @@ import org.lpdt.io.internal.Heading.Field;
 
 /** Tables of events (ComCat CSV and FDSN text too), stations, picks and catalogue magnitudes. */
 public final class TableReader {
-  /** Makes the caller's value from one row of a table of magnitudes. */
-  public interface MagnitudeRow<T> {
-    T of(String eventId, Magnitude magnitude, Map<String, String> cells);
-  }
 
   private static final double DEEPEST_KM = 800;
 
@@ -78,7 +74,7 @@ public final class TableReader {
   }
 
   public static <T> List<T> readMagnitudes(
-      Path path, ReadOptions options, MagnitudeRow<T> factory) {
+      Path path, ReadOptions options, BiFunction<String, Magnitude, T> factory) {
     try (InputStream in = Files.newInputStream(path)) {
       TextFile text = TextFile.read(in, options);
       TableHeader header = TableHeader.find(text.text());
@@ -95,14 +91,7 @@ public final class TableReader {
               throw new IllegalArgumentException(
                   "the event is missing; give its folder's name in a column headed event");
             }
-            Map<String, String> cells = new HashMap<>();
-            for (int i = 0; i < header.headings().size(); i++) {
-              String heading = header.headings().get(i).text().toLowerCase(Locale.ROOT);
-              if (!row.cell(i).isEmpty()) {
-                cells.put(heading, heading.equals("region") ? row.name(row.cell(i)) : row.cell(i));
-              }
-            }
-            T value = factory.of(id, magnitude(table, row), cells);
+            T value = factory.apply(id, magnitude(table, row));
             if (!rows.computeIfAbsent(id, key -> value).equals(value)) {
               throw new IllegalArgumentException(
                   "the event " + Warnings.quote(id) + " is listed twice; keep one row");
