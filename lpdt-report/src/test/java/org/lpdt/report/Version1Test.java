@@ -8,46 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.lpdt.core.Recording;
-import org.lpdt.source.Calibration;
-import org.lpdt.source.SyntheticEarthquake;
-import org.lpdt.spectral.SpectralAnalysis;
-import org.lpdt.study.EventAnalysis;
 import org.lpdt.study.EventResult;
 
 /**
- * Files of format version 1 must open whole in every later release, so the stored ones must not
- * change once version 1 is released. Until then, -Dlpdt.rewriteFixtures=true writes them afresh.
+ * Files of format version 1 must open whole in every later release, so the stored ones must never
+ * change.
  */
 class Version1Test {
   private static final Path FOLDER = Path.of("src/test/resources/version-1");
-
-  @BeforeAll
-  static void rewriteIfAsked() {
-    if (Boolean.getBoolean("lpdt.rewriteFixtures")) {
-      Calibration calibration =
-          Calibration.paper()
-              .withProvenance("The published relations, with made-up station terms.")
-              .withLeaveOneOutError(0.2)
-              .withLpdtStationTerms(Map.of("SY.S01", 0.1))
-              .withSpectralStationTerms(Map.of("SY.S02", -0.1));
-      EventAnalysis settings =
-          EventAnalysis.defaults()
-              .withSpectral(SpectralAnalysis.defaults().withMaxDistanceMeters(25e3))
-              .withCalibration(calibration);
-      Recording recording =
-          SyntheticEarthquake.defaults()
-              .withMagnitude(4.5)
-              .withStationCount(8)
-              .withDistanceRangeMeters(15e3, 40e3)
-              .recording();
-      Json.write(calibration, FOLDER.resolve("calibration.json"));
-      Json.write(settings, FOLDER.resolve("settings.json"));
-      Json.write(settings.run(recording), FOLDER.resolve("result.json"));
-    }
-  }
 
   @Test
   void resultOpensWholeAndGivesAReport() {

@@ -11,12 +11,25 @@ import org.lpdt.core.internal.Times;
  *
  * @param onsets in time order
  * @param travelSeconds the predicted P travel time
+ * @param shearSeconds the predicted S travel time
  */
-record Candidates(List<Onset> onsets, double travelSeconds) {
+record Candidates(List<Onset> onsets, double travelSeconds, double shearSeconds) {
   private static final double CLEAR_SIGNAL_TO_NOISE = 4;
 
   /** The time that a large rupture may take to reach its full strength. */
   private static final double GROWTH_SECONDS = 10;
+
+  Candidates from(Instant earliest) {
+    return new Candidates(
+        onsets.stream().filter(onset -> !onset.time().isBefore(earliest)).toList(),
+        travelSeconds,
+        shearSeconds);
+  }
+
+  /** The same onsets, to be fitted as if they were S. */
+  Candidates asS() {
+    return new Candidates(onsets, shearSeconds, shearSeconds);
+  }
 
   double clearest() {
     double clearest = 0;

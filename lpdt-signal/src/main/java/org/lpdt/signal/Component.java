@@ -9,6 +9,8 @@ import org.lpdt.core.Trace;
 
 /** One channel of a sensor with its traces. */
 public final class Component {
+  private static final double NOISE_SECONDS = 5;
+
   private final Channel channel;
   private final List<Trace> traces;
 
@@ -40,7 +42,8 @@ public final class Component {
 
   /**
    * Why the samples between two times cannot be used: they are missing, broken by a gap, in counts
-   * with no response, dead or clipped. If it is empty, {@code traceAt(from)} holds them all.
+   * with no response, dead, clipped or padded. If it is empty, {@code traceAt(from)} holds them
+   * all.
    */
   public Optional<String> problem(Instant from, Instant to) {
     String name = channel.id().channel();
@@ -59,8 +62,13 @@ public final class Component {
     if (QualityChecks.isDead(samples)) {
       return Optional.of(name + " is dead");
     }
-    return QualityChecks.firstClipped(samples, trace.quantity()).isPresent()
-        ? Optional.of(name + " is clipped")
+    if (QualityChecks.firstClipped(samples, trace.quantity()).isPresent()) {
+      return Optional.of(name + " is clipped");
+    }
+    double[] noise =
+        trace.samples(0, Math.min(trace.size(), (int) (NOISE_SECONDS * trace.sampleRateHz())));
+    return QualityChecks.firstPadded(samples, noise, trace.sampleRateHz()).isPresent()
+        ? Optional.of(name + " has a gap filled with a constant")
         : Optional.empty();
   }
 

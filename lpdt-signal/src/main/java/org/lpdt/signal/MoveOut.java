@@ -168,6 +168,14 @@ final class MoveOut {
     return scatter;
   }
 
+  /**
+   * Whether enough onsets lie close enough to a plausible line that later phases could not have
+   * made it.
+   */
+  boolean isTight() {
+    return scatter <= LEAST_TOLERANCE_SECONDS && Math.abs(slope) < GREATEST_SLOPE;
+  }
+
   Instant originTime() {
     return Times.plusSeconds(epoch, origin).truncatedTo(ChronoUnit.MILLIS);
   }

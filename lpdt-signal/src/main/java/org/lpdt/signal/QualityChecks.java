@@ -36,6 +36,33 @@ public final class QualityChecks {
   }
 
   /**
+   * The index at which padding begins, if it does: a constant run, as left by filling a gap with
+   * zeros, of a quarter of a second and three times the longest in this sample of the channel's
+   * noise.
+   */
+  public static OptionalInt firstPadded(double[] samples, double[] noise, double sampleRateHz) {
+    int usual = 1;
+    int run = 1;
+    for (int i = 1; i < noise.length; i++) {
+      run = noise[i] == noise[i - 1] ? run + 1 : 1;
+      usual = Math.max(usual, run);
+    }
+    // A noise-free record is constant whenever the ground is at rest.
+    double least =
+        usual >= noise.length / 2
+            ? Double.POSITIVE_INFINITY
+            : Math.max(3 * usual, Require.positive("sampleRateHz", sampleRateHz) / 4);
+    run = 1;
+    for (int i = 1; i < samples.length; i++) {
+      run = samples[i] == samples[i - 1] ? run + 1 : 1;
+      if (run >= least) {
+        return OptionalInt.of(i - run + 1);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /**
    * The index of the first clipped sample, if any. Samples are clipped where they run flat at their
    * extreme or return to it again and again, or, in counts, where they peak near the full scale of
    * a 24-bit or 26-bit digitiser.

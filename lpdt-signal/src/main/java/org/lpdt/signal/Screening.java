@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpdt.core.Medium;
 import org.lpdt.core.Phase;
@@ -66,17 +67,12 @@ public final class Screening {
   public ScreeningResult run(Recording recording) {
     List<String> unlocated = new ArrayList<>();
     List<Site> sites = Site.allOf(recording, medium, unlocated);
-    Instant notBefore = Association.earliestOnset(recording.event());
-    List<Candidates> candidates = sites.stream().map(site -> candidates(site, notBefore)).toList();
-    Association association =
-        Association.of(
-            candidates,
-            () ->
-                IntStream.range(0, sites.size())
-                    .mapToObj(
-                        i -> new Candidates(candidates.get(i).onsets(), sites.get(i).sSeconds()))
-                    .toList(),
-            recording.event());
+    List<Candidates> onsets = sites.stream().map(this::onsets).toList();
+    List<Candidates> candidates =
+        IntStream.range(0, sites.size())
+            .mapToObj(i -> withGivenPick(sites.get(i), onsets.get(i)))
+            .toList();
+    Association association = Association.of(candidates, recording.event());
     List<StationRecord> stations = new ArrayList<>();
     for (int i = 0; i < sites.size(); i++) {
       stations.add(record(sites.get(i), candidates.get(i), association));
@@ -85,21 +81,30 @@ public final class Screening {
         stations,
         unlocated,
         association.originTime().orElse(null),
-        association.warning().stream().toList());
+        Stream.of(
+                InputDoubts.ofDistance(sites),
+                association.warning(),
+                InputDoubts.ofGivenPicks(sites, onsets))
+            .flatMap(Optional::stream)
+            .toList());
   }
 
-  private Candidates candidates(Site site, Instant notBefore) {
+  /** A given pick is the station's only candidate, and a very clear one. */
+  private static Candidates withGivenPick(Site site, Candidates own) {
     Pick given = site.givenP();
-    if (given != null) {
-      return new Candidates(List.of(Onset.of(given.time(), 100, 1)), site.pSeconds());
-    }
+    return given == null
+        ? own
+        : new Candidates(List.of(Onset.of(given.time(), 100, 1)), site.pSeconds(), site.sSeconds());
+  }
+
+  private Candidates onsets(Site site) {
     List<Onset> onsets = new ArrayList<>();
     for (Component vertical : verticals(site)) {
       vertical.traces().forEach(trace -> onsets.addAll(picker.onsets(trace)));
     }
-    onsets.removeIf(onset -> onset.time().isBefore(notBefore));
+
     onsets.sort(Comparator.comparing(Onset::time));
-    return new Candidates(onsets, site.pSeconds());
+    return new Candidates(onsets, site.pSeconds(), site.sSeconds());
   }
 
   private static List<Component> verticals(Site site) {

@@ -115,6 +115,45 @@ class ScreeningTest {
   }
 
   @Test
+  void aLateOriginTimeDoesNotTurnShearWavesIntoP() {
+    Function<Integer, double[]> both =
+        i -> new double[] {arrival(i), ORIGIN + distance(i) / 3400 + 1};
+    for (double late : new double[] {5, 7, 12}) {
+      Recording recording = network(EVENT.withOriginTime(TestTraces.at(ORIGIN + late)), both);
+      ScreeningResult result = Screening.defaults().run(recording);
+      assertTrue(
+          result.warnings().get(0).contains("s before the one given"),
+          result.warnings().toString());
+      if (late < 8) {
+        assertPicked(result, i -> arrival((int) i));
+      } else {
+        assertEquals(List.of(), result.picks());
+      }
+    }
+  }
+
+  @Test
+  void roundedPicksArePointedOut() {
+    Recording recording = network(EVENT, i -> new double[] {arrival(i)});
+    Function<DoubleUnaryOperator, List<String>> warnings =
+        change ->
+            Screening.defaults()
+                .run(
+                    recording.withPicks(
+                        IntStream.range(0, STATIONS)
+                            .mapToObj(
+                                i ->
+                                    Pick.of(
+                                        "XX.S" + i,
+                                        Phase.P,
+                                        TestTraces.at(change.applyAsDouble(arrival(i)))))
+                            .toList()))
+                .warnings();
+    assertEquals(List.of(), warnings.apply(time -> time));
+    assertTrue(warnings.apply(Math::floor).get(0).contains("not rounded"));
+  }
+
+  @Test
   void aWrongOriginTimeIsPointedOut() {
     ScreeningResult result =
         Screening.defaults()

@@ -20,6 +20,7 @@ import org.lpdt.core.internal.Text;
 public final class Calibration {
   private static final int FORMAT_VERSION = 1;
   private static final double PUBLISHED_S_MINUS_P = 0.13;
+  static final double PUBLISHED_HIGH_PASS_HZ = 0.075;
 
   private final Parts parts;
 
@@ -32,6 +33,7 @@ public final class Calibration {
     double minMagnitude;
     double maxMagnitude;
     double secondsPerKilometer = PUBLISHED_S_MINUS_P;
+    double highPassHz = PUBLISHED_HIGH_PASS_HZ;
     @Nullable PdRelation longRupture;
     double longRuptureSeconds;
     @Nullable PdRelation window;
@@ -108,6 +110,13 @@ public final class Calibration {
     return with(copy -> copy.secondsPerKilometer = Require.inRange("b", b, 0.03, 0.5));
   }
 
+  /**
+   * A copy that holds for plateaus measured through this high-pass corner, in place of 0.075 Hz.
+   */
+  public Calibration withHighPassHz(double hz) {
+    return with(copy -> copy.highPassHz = Require.positive("hz", hz));
+  }
+
   /** A copy that records Eq. 1 as fitted to Pd in a fixed window. Magnitudes do not use it. */
   public Calibration withWindowRelation(double windowSeconds, PdRelation relation) {
     return with(
@@ -172,6 +181,11 @@ public final class Calibration {
     return parts.maxMagnitude;
   }
 
+  /** The high-pass corner that its plateaus were measured through. */
+  public double highPassHz() {
+    return parts.highPassHz;
+  }
+
   /** b in S − P = b·R. */
   public double sMinusPSecondsPerKilometer() {
     return parts.secondsPerKilometer;
@@ -228,6 +242,7 @@ public final class Calibration {
         .put("longRuptureRelation", parts.longRupture == null ? null : parts.longRupture.toMap())
         .put("windowS", windowSeconds())
         .put("windowRelation", windowRelation().map(PdRelation::toMap))
+        .put("highPassHz", parts.highPassHz)
         .put("sMinusPSPerKm", parts.secondsPerKilometer)
         .put("leaveOneOutError", parts.leaveOneOutError)
         .put("lpdtStationTerms", parts.lpdtTerms)
@@ -246,6 +261,7 @@ public final class Calibration {
                 PdRelation.read(in.object("plateauRelation")),
                 in.number("minMagnitude"),
                 in.number("maxMagnitude"))
+            .withHighPassHz(in.optional("highPassHz", in::number).orElse(PUBLISHED_HIGH_PASS_HZ))
             .withProvenance(in.optional("provenance", in::text).orElse(""))
             .withSMinusPSecondsPerKilometer(
                 in.optional("sMinusPSPerKm", in::number).orElse(PUBLISHED_S_MINUS_P))
@@ -281,6 +297,7 @@ public final class Calibration {
         of(parts.name, parts.magnitudeType, parts.plateau, parts.minMagnitude, parts.maxMagnitude)
             .parts;
     copy.provenance = parts.provenance;
+    copy.highPassHz = parts.highPassHz;
     copy.secondsPerKilometer = parts.secondsPerKilometer;
     copy.longRupture = parts.longRupture;
     copy.longRuptureSeconds = parts.longRuptureSeconds;

@@ -25,7 +25,7 @@ final class LiveChannel {
   /**
    * How long before and after the loudest onset, or an origin time, samples outlive the history.
    */
-  private static final double KEEP_SECONDS = 120;
+  static final double KEEP_SECONDS = 120;
 
   private static final int REMEMBERED_SERIES = 2;
 
@@ -61,7 +61,16 @@ final class LiveChannel {
   }
 
   LiveChannel(Trace packet, Channel channel, AllenPicker picker, double historySeconds) {
-    this.first = packet.slice(0, 1);
+    // Some digitisers stamp each packet with its measured rate, which wanders about the nominal
+    // one.
+    double whole = Math.rint(packet.sampleRateHz());
+    this.first =
+        Trace.of(
+            packet.id(),
+            packet.start(),
+            isNear(packet.sampleRateHz(), whole) ? whole : packet.sampleRateHz(),
+            packet.quantity(),
+            packet.samples(0, 1));
     this.channel = channel;
     this.picker = picker;
     this.historyBlocks =
@@ -71,7 +80,11 @@ final class LiveChannel {
   /** Whether a packet has this channel's rate and quantity. */
   boolean fits(Trace packet) {
     return packet.quantity() == first.quantity()
-        && Math.abs(packet.sampleRateHz() / first.sampleRateHz() - 1) < 1e-4;
+        && isNear(packet.sampleRateHz(), first.sampleRateHz());
+  }
+
+  private static boolean isNear(double rateHz, double otherHz) {
+    return Math.abs(rateHz - otherHz) < 1e-3 * rateHz;
   }
 
   /** A one-sample trace that stands for the channel where only its name and rate matter. */

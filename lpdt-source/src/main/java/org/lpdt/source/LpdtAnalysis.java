@@ -128,6 +128,11 @@ public final class LpdtAnalysis {
     return settings.medium;
   }
 
+  /** The high-pass corner. */
+  public double highPassHz() {
+    return settings.highPassHz;
+  }
+
   /** The rupture velocity over Vs. */
   public double ruptureVelocityRatio() {
     return settings.velocityRatio;

@@ -21,7 +21,7 @@ final class LpdtSettings {
   int minStations = 5;
   double maxDistance = 120e3;
   double greatEventDistance = 200e3;
-  double highPassHz = 0.075;
+  double highPassHz = Calibration.PUBLISHED_HIGH_PASS_HZ;
   double minSignalToNoise = 3;
   double velocityRatio = Rupture.DEFAULT_VELOCITY_RATIO;
   int replicates = 200;

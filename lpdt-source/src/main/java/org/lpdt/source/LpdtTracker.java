@@ -20,6 +20,7 @@ import org.lpdt.core.Recording;
 import org.lpdt.core.Station;
 import org.lpdt.core.Trace;
 import org.lpdt.core.internal.Require;
+import org.lpdt.core.internal.Times;
 import org.lpdt.signal.AllenPicker;
 import org.lpdt.signal.Component;
 import org.lpdt.signal.ScreeningResult;
@@ -39,6 +40,7 @@ import org.lpdt.signal.StationRecord;
  */
 public final class LpdtTracker {
   private static final double DEFAULT_HISTORY_SECONDS = 120;
+  private static final double ORIGIN_ERROR_SECONDS = 3;
 
   private final LpdtAnalysis analysis;
   private final AllenPicker picker;
@@ -181,7 +183,7 @@ public final class LpdtTracker {
         network
             .withEvent(located)
             .withTraces(live.values().stream().map(LiveChannel::token).toList())
-            .withPicks(picks.values());
+            .withPicks(picks.values().stream().filter(pick -> couldBelong(pick, located)).toList());
     ScreeningResult screened =
         analysis.screening().withPicker(token -> channel.apply(token.id()).onsets()).run(tokens);
     LpdtRun.Measurer measurer =
@@ -200,6 +202,16 @@ public final class LpdtTracker {
           }
         };
     return new LpdtRun(analysis, located, screened, measurer).result();
+  }
+
+  /** Picks outlive a new hypocentre, and must not pass from a main shock to its aftershock. */
+  private static boolean couldBelong(Pick pick, Event located) {
+    double slack = ORIGIN_ERROR_SECONDS + located.originTimeUncertaintySeconds();
+    return located
+        .originTime()
+        .map(origin -> Times.secondsBetween(origin, pick.time()))
+        .map(seconds -> seconds >= -slack && seconds <= LiveChannel.KEEP_SECONDS + slack)
+        .orElse(true);
   }
 
   @Override

@@ -21,13 +21,14 @@ final class PdSeries {
 
   private static final double LEAST_NOISE_SECONDS = 1;
   private static final double LEAST_SECONDS = 0.2;
-  private static final double LOWEST_RATE_HZ = 10;
+  private static final double LOWEST_RATE_HZ = 19;
 
   /** Keeps the logarithm finite while a noise-free record is still at rest. */
   private static final double LEAST_PD_METERS = 1e-14;
 
   private final double[] logPd;
   private final int watchedLength;
+  private final double sampleRateHz;
   private final boolean clipped;
   private final boolean drifts;
   private final @Nullable String problem;
@@ -35,18 +36,20 @@ final class PdSeries {
   private PdSeries(
       double[] logPd,
       int watchedLength,
+      double sampleRateHz,
       boolean clipped,
       boolean drifts,
       @Nullable String problem) {
     this.logPd = logPd;
     this.watchedLength = watchedLength;
+    this.sampleRateHz = sampleRateHz;
     this.clipped = clipped;
     this.drifts = drifts;
     this.problem = problem;
   }
 
   static PdSeries rejected(String problem) {
-    return new PdSeries(new double[0], 0, false, false, problem);
+    return new PdSeries(new double[0], 0, 0, false, false, problem);
   }
 
   /** Measures a gap-free trace that holds the onset. Nothing after the P window is looked at. */
@@ -106,6 +109,12 @@ final class PdSeries {
     if (QualityChecks.isDead(whole.samples(first, Math.min(end, first + (int) rate)))) {
       return rejected("the channel is dead");
     }
+    OptionalInt padding =
+        QualityChecks.firstPadded(whole.samples(first, end), whole.samples(from, first), rate);
+    end = first + padding.orElse(end - first);
+    if (end - first <= LEAST_SECONDS * rate) {
+      return rejected("it is clipped, or has a gap filled with a constant, just after P");
+    }
     OptionalInt clip = QualityChecks.firstClipped(whole.samples(from, end), whole.quantity());
     end = clip.isPresent() ? from + clip.getAsInt() : end;
     if (end - first <= LEAST_SECONDS * rate) {
@@ -128,7 +137,8 @@ final class PdSeries {
     return new PdSeries(
         logCentimeters(pd, clear),
         pd.length,
-        clip.isPresent(),
+        rate,
+        padding.isPresent() || clip.isPresent(),
         clear == pd.length && QualityChecks.drifts(displacement, rate, highPassHz),
         null);
   }
@@ -165,6 +175,11 @@ final class PdSeries {
     return watchedLength;
   }
 
+  double sampleRateHz() {
+    return sampleRateHz;
+  }
+
+  /** Whether clipping or padding ended it, so that another sensor may last longer. */
   boolean clipped() {
     return clipped;
   }

@@ -3,6 +3,7 @@ package org.lpdt.source;
 import java.util.ArrayList;
 import java.util.List;
 import org.lpdt.core.Estimate;
+import org.lpdt.core.internal.Stats;
 import org.lpdt.core.internal.Text;
 
 /**
@@ -20,6 +21,9 @@ final class PeakTime {
   /** How far attenuation and picking delay a peak; a typical t* of P at local distance. */
   private static final double PATH_SECONDS = 0.02;
 
+  /** A slow digitiser's anti-alias filter delays it by this many samples instead. */
+  private static final double BLUR_SAMPLES = 2;
+
   /**
    * How far the stations' peak time lies from the source's, for want of an even view of it, in
    * log10.
@@ -34,6 +38,7 @@ final class PeakTime {
   private final SharedGrowth growth;
   private final int lastGrowth;
   private final double seconds;
+  private final double blurSeconds;
   private final double endSeconds;
   private final double watchedSeconds;
 
@@ -44,6 +49,14 @@ final class PeakTime {
     growth = new SharedGrowth(stations, length);
     lastGrowth = growth.lastGrowth(0);
     seconds = growth.peakSeconds(lastGrowth);
+    blurSeconds =
+        Math.max(
+            PATH_SECONDS,
+            BLUR_SAMPLES
+                / Stats.median(
+                    stations.stream()
+                        .mapToDouble(station -> station.series().sampleRateHz())
+                        .toArray()));
     endSeconds = PdSeries.seconds(length - 1);
     int[] watched =
         stations.stream().mapToInt(station -> station.series().watchedLength()).sorted().toArray();
@@ -93,9 +106,9 @@ final class PeakTime {
               + Text.number(highPassHz)
               + " Hz high-pass filter reshapes a pulse this long, so the half-duration may be too short.");
     }
-    if (seconds < 4 * PATH_SECONDS) {
+    if (seconds < 4 * blurSeconds) {
       remarks.add(
-          "The pulse is hardly longer than attenuation alone would make it, so the half-duration may be too long.");
+          "The pulse is hardly longer than attenuation and sampling alone would make it, so the half-duration may be too long.");
     }
     return remarks;
   }
@@ -105,11 +118,11 @@ final class PeakTime {
    * might choose.
    */
   Estimate halfDuration() {
-    double source = Math.max(seconds - PATH_SECONDS, seconds / 2);
+    double source = Math.max(seconds - blurSeconds, seconds / 2);
     double sigma =
         Math.hypot(growth.peakErrorLog10(lastGrowth, new Resampler(settings)), SHAPE_ERROR);
     // The path can delay a peak by much more than is taken off, but not by less than nothing.
-    double path = Math.log10(1 + PATH_SECONDS / source);
+    double path = Math.log10(1 + blurSeconds / source);
     double earlier = Math.max(0, Math.log10(seconds / growth.peakSeconds(growth.lastGrowth(1))));
     double later = Math.max(0, Math.log10(growth.peakSeconds(growth.lastGrowth(-1)) / seconds));
     double filtered = seconds * highPassHz / 2;

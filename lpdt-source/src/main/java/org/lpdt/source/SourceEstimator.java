@@ -95,6 +95,16 @@ final class SourceEstimator {
                     calibration.plateauRelation(), calibration.plateauRelation(Double.MAX_VALUE)),
                 Comparator.comparingDouble(each -> each.magnitude(level.value())));
     double value = relation.magnitude(level.value());
+    if (calibration.highPassHz() != settings.highPassHz) {
+      answers.warnings.add(
+          "The magnitude may be far out: the "
+              + calibration.name()
+              + " calibration holds for a "
+              + Text.number(calibration.highPassHz())
+              + " Hz high-pass, and this run used "
+              + Text.number(settings.highPassHz)
+              + " Hz.");
+    }
     double beyond =
         Math.max(
             0, Math.max(calibration.minMagnitude() - value, value - calibration.maxMagnitude()));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.lpdt.core.Channel;
 import org.lpdt.core.ChannelId;
 import org.lpdt.core.Magnitude;
+import org.lpdt.core.Pick;
 import org.lpdt.core.Quantity;
 import org.lpdt.core.Recording;
 import org.lpdt.core.Station;
@@ -148,6 +151,47 @@ class LpdtAnalysisTest {
           megapascals + " MPa");
       assertEquals(1, result.radiusMeters().orElseThrow().value() / radius, 0.3);
     }
+  }
+
+  @Test
+  void zerosAfterTheRecordsEndAreNoPlateau() {
+    Recording large = QUAKE.withMagnitude(6.3).recording();
+    Map<String, Instant> p =
+        Screening.defaults().run(large).picks().stream()
+            .collect(Collectors.toMap(Pick::stationId, Pick::time));
+    Recording padded =
+        large.withTraces(
+            large.traces().stream()
+                .map(
+                    trace ->
+                        trace.withSamples(
+                            trace.quantity(),
+                            Arrays.copyOf(
+                                trace.samples(0, trace.indexAt(p.get(trace.id().stationId())) + 60),
+                                trace.size())))
+                .toList());
+    assertEquals(LpdtStatus.LOWER_BOUND, LpdtAnalysis.defaults().run(padded).status());
+  }
+
+  @Test
+  void slowSamplingWidensTheHalfDurationAndWarns() {
+    SyntheticEarthquake small = QUAKE.withMagnitude(3.5).withSampleRateHz(20);
+    LpdtResult result = LpdtAnalysis.defaults().run(small.recording());
+    assertTrue(
+        result.halfDurationSeconds().orElseThrow().contains(small.truth().halfDurationSeconds()),
+        result.toString());
+    assertTrue(result.warnings().toString().contains("sampling"));
+  }
+
+  @Test
+  void anotherHighPassThanTheCalibrationsIsPointedOut() {
+    assertTrue(
+        LpdtAnalysis.defaults()
+            .withHighPassHz(1)
+            .run(RECORDS)
+            .warnings()
+            .get(0)
+            .contains("holds for a 0.075 Hz high-pass"));
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,6 +38,20 @@ class LpdtTrackerTest {
   private static Recording verticals(Recording recording) {
     return recording.withTraces(
         recording.traces().stream().filter(trace -> trace.id().channel().endsWith("Z")).toList());
+  }
+
+  private static Recording rewritten(
+      Recording recording, BiFunction<Trace, Integer, Double> sample) {
+    return recording.withTraces(
+        recording.traces().stream()
+            .map(
+                trace ->
+                    trace.withSamples(
+                        trace.quantity(),
+                        IntStream.range(0, trace.size())
+                            .mapToDouble(i -> sample.apply(trace, i))
+                            .toArray()))
+            .toList());
   }
 
   private static LpdtTracker tracker() {
@@ -124,17 +139,7 @@ class LpdtTrackerTest {
       @ForAll @IntRange(min = 9, max = 16) int secondsAfterOrigin) {
     Instant cut = ORIGIN.plusSeconds(secondsAfterOrigin);
     Recording changed =
-        RECORDS.withTraces(
-            RECORDS.traces().stream()
-                .map(
-                    trace ->
-                        trace.withSamples(
-                            trace.quantity(),
-                            IntStream.range(0, trace.size())
-                                .mapToDouble(
-                                    i -> trace.sample(i) * (i < trace.indexAt(cut) ? 1 : 50))
-                                .toArray()))
-                .toList());
+        rewritten(RECORDS, (trace, i) -> trace.sample(i) * (i < trace.indexAt(cut) ? 1 : 50));
     Function<Recording, List<LpdtResult>> before =
         recording ->
             Replay.defaults().run(recording).stream()
@@ -149,19 +154,8 @@ class LpdtTrackerTest {
   void aSecondLargerSubeventReopensThePlateau() {
     Recording quiet = verticals(QUAKE.withNoiseMetersPerSecond(0).recording());
     Recording twice =
-        quiet.withTraces(
-            quiet.traces().stream()
-                .map(
-                    trace ->
-                        trace.withSamples(
-                            trace.quantity(),
-                            IntStream.range(0, trace.size())
-                                .mapToDouble(
-                                    i ->
-                                        trace.sample(i)
-                                            + (i < 220 ? 0 : 10 * trace.sample(i - 220)))
-                                .toArray()))
-                .toList());
+        rewritten(
+            quiet, (trace, i) -> trace.sample(i) + (i < 220 ? 0 : 10 * trace.sample(i - 220)));
     List<Change> changes =
         Replay.defaults().withStepSeconds(0.25).run(twice).stream()
             .map(LpdtUpdate::change)
@@ -181,6 +175,19 @@ class LpdtTrackerTest {
         RECORDS.event().withHypocenter(RECORDS.event().epicenter().toward(0, 5e3), 20e3));
     assertNotEquals(WHOLE.magnitude(), tracker.update().result().magnitude());
     tracker.locate(RECORDS.event());
+    assertEquals(WHOLE, tracker.update().result());
+  }
+
+  @Test
+  void anEarlierEarthquakesPicksAreSetAside() {
+    LpdtTracker tracker = feed(RECORDS.traces());
+    QUAKE
+        .truth()
+        .arrivals()
+        .forEach(
+            pick ->
+                tracker.accept(
+                    Pick.of(pick.stationId(), pick.phase(), pick.time().minusSeconds(30))));
     assertEquals(WHOLE, tracker.update().result());
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.lpdt.core.internal.Stats;
 import org.lpdt.core.internal.Text;
 import org.lpdt.source.Calibration;
+import org.lpdt.source.LpdtAnalysis;
 import org.lpdt.source.PdRelation;
 import org.lpdt.study.CalibrationEvent.Reading;
 
@@ -33,7 +34,7 @@ final class CalibrationFit {
 
   private final Calibrator.Options options;
   private final boolean stationTerms;
-  private final Calibration base;
+  private final LpdtAnalysis analysis;
 
   /** Magnitude is regressed on plateau, since it is magnitude that will be predicted. */
   private record Line(double c, double varianceOfC, Map<String, Double> terms, LeastSquares fit) {
@@ -42,10 +43,10 @@ final class CalibrationFit {
     }
   }
 
-  CalibrationFit(Calibrator.Options options, boolean stationTerms, Calibration base) {
+  CalibrationFit(Calibrator.Options options, boolean stationTerms, LpdtAnalysis analysis) {
     this.options = options;
     this.stationTerms = stationTerms;
-    this.base = base;
+    this.analysis = analysis;
   }
 
   CalibrationResult fit(List<CalibrationEvent> events, Map<String, String> leftOut) {
@@ -102,6 +103,7 @@ final class CalibrationFit {
                         + (regionCount == 1 ? " region. " : " regions. ")
                         + options.note())
                     .strip())
+            .withHighPassHz(analysis.highPassHz())
             .withLpdtStationTerms(line.terms())
             .withSpectralStationTerms(
                 StationTerms.fit(events.stream().map(CalibrationEvent::logMoments).toList()));
@@ -195,7 +197,7 @@ final class CalibrationFit {
     }
     warnings.add(
         "b stays at "
-            + Text.number(base.sMinusPSecondsPerKilometer())
+            + Text.number(analysis.calibration().sMinusPSecondsPerKilometer())
             + " s/km: fitting it needs "
             + FEWEST_S_PICKS
             + " S picks from "
@@ -205,7 +207,8 @@ final class CalibrationFit {
             + " from "
             + sources
             + ".");
-    return calibration.withSMinusPSecondsPerKilometer(base.sMinusPSecondsPerKilometer());
+    return calibration.withSMinusPSecondsPerKilometer(
+        analysis.calibration().sMinusPSecondsPerKilometer());
   }
 
   private Calibration withWindowRelation(

@@ -184,8 +184,7 @@ public final class Calibrator {
           CalibrationEvent.of(
               id, known.value(), recording, result, spectra, options.windowSeconds));
     }
-    return new CalibrationFit(options, spectralForTerms != null, lpdt.calibration())
-        .fit(events, leftOut);
+    return new CalibrationFit(options, spectralForTerms != null, lpdt).fit(events, leftOut);
   }
 
   private boolean isOnScale(String type) {

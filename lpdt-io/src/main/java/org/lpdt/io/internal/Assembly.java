@@ -238,7 +238,7 @@ public final class Assembly {
 
   private Recording calibrate(Event event, Map<ChannelId, List<Waveform>> byChannel) {
     Inventory inventory = new Inventory(files, warnings);
-    Calibration calibration = new Calibration(options, warnings);
+    UnitConversion units = new UnitConversion(options, warnings);
     List<Trace> traces = new ArrayList<>();
     List<Channel> channels = new ArrayList<>();
     Map<String, Instant> stationTimes = new TreeMap<>();
@@ -262,7 +262,7 @@ public final class Assembly {
           }
           List<Waveform> usable = new ArrayList<>();
           for (Waveform piece : motion ? pieces : List.<Waveform>of()) {
-            String problem = calibration.apply(piece, sensor);
+            String problem = units.apply(piece, sensor);
             if (problem.isEmpty()) {
               usable.add(piece);
             } else {
@@ -279,7 +279,7 @@ public final class Assembly {
           }
           pieces.clear();
         });
-    calibration.checkIdep(inputName);
+    units.checkIdep(inputName);
     // If a unit is impossible for many channels, it is wrong for the weaker ones too.
     if (traces.isEmpty() || (impossible.size() > 1 && impossible.size() * 5 >= byChannel.size())) {
       List<String> reasons =

@@ -13,7 +13,7 @@ import org.lpdt.io.ReadOptions;
 /**
  * Decides what a waveform's numbers mean, and converts them to SI unless a response is to do that.
  */
-final class Calibration {
+final class UnitConversion {
   /** By derivative order, in SI: several times the largest ground motion on record. */
   private static final double[] LARGEST = {100, 30, 150};
 
@@ -30,7 +30,7 @@ final class Calibration {
   private final Warnings warnings;
   private final Map<Quantity, Double> strongestByIdep = new EnumMap<>(Quantity.class);
 
-  Calibration(ReadOptions options, Warnings warnings) {
+  UnitConversion(ReadOptions options, Warnings warnings) {
     this.option = options.units().map(Unit::parse).orElse(null);
     this.warnings = warnings;
   }
