@@ -44,3 +44,6 @@ catalog 10 1
 catalog 10 2
 diff -r "$work/results10-1" "$work/results10-2" && echo "one core and two give the same files"
 catalog 100 2
+echo "the same in a 200 MB heap:"
+rm -r "$work/results100-2"
+LPDT_JAVA_OPTS=-Xmx200m catalog 100 2

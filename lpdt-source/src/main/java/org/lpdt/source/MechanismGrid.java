@@ -122,20 +122,7 @@ final class MechanismGrid {
   private static double[] weights(List<FirstMotionResult.Reading> readings, double[] logChances) {
     double[] weights = new double[PLANES * RAKES];
     for (FirstMotionResult.Reading reading : readings) {
-      Vector ray = Vector.toward(reading.takeoffDegrees(), reading.azimuthDegrees());
-      double scale = (reading.polarity() == Polarity.UP ? 2 : -2) * AMPLITUDE_LEVELS;
-      for (int p = 0; p < PLANES; p++) {
-        Plane plane = GRID.get(p);
-        double strikeSlip = scale * ray.dot(plane.normal()) * ray.dot(plane.along());
-        double dipSlip = scale * ray.dot(plane.normal()) * ray.dot(plane.upDip());
-        for (int r = 0; r < RAKES / 2; r++) {
-          int level =
-              (int) (strikeSlip * COS_RAKE[r] + dipSlip * SIN_RAKE[r] + AMPLITUDE_LEVELS + 0.5);
-          weights[p * RAKES + r] += logChances[level];
-          // The opposite slip turns every polarity over.
-          weights[p * RAKES + r + RAKES / 2] += logChances[2 * AMPLITUDE_LEVELS - level];
-        }
-      }
+      addLogChances(reading, logChances, weights);
     }
     double top = Arrays.stream(weights).max().orElseThrow();
     Arrays.setAll(
@@ -143,6 +130,24 @@ final class MechanismGrid {
     double total = Arrays.stream(weights).sum();
     Arrays.setAll(weights, i -> weights[i] / total);
     return weights;
+  }
+
+  private static void addLogChances(
+      FirstMotionResult.Reading reading, double[] logChances, double[] weights) {
+    Vector ray = Vector.toward(reading.takeoffDegrees(), reading.azimuthDegrees());
+    double scale = (reading.polarity() == Polarity.UP ? 2 : -2) * AMPLITUDE_LEVELS;
+    for (int p = 0; p < PLANES; p++) {
+      Plane plane = GRID.get(p);
+      double strikeSlip = scale * ray.dot(plane.normal()) * ray.dot(plane.along());
+      double dipSlip = scale * ray.dot(plane.normal()) * ray.dot(plane.upDip());
+      for (int r = 0; r < RAKES / 2; r++) {
+        int level =
+            (int) (strikeSlip * COS_RAKE[r] + dipSlip * SIN_RAKE[r] + AMPLITUDE_LEVELS + 0.5);
+        weights[p * RAKES + r] += logChances[level];
+        // The opposite slip turns every polarity over.
+        weights[p * RAKES + r + RAKES / 2] += logChances[2 * AMPLITUDE_LEVELS - level];
+      }
+    }
   }
 
   /**
