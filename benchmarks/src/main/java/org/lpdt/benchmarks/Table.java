@@ -32,7 +32,7 @@ final class Table {
 
   static <T> String share(List<T> items, Predicate<T> test) {
     long count = items.stream().filter(test).count();
-    return format("%d of %d (%.0f%%)", count, items.size(), 100.0 * count / items.size());
+    return format("%d of %d (%.1f%%)", count, items.size(), 100.0 * count / items.size());
   }
 
   static <T> double fraction(List<T> items, Predicate<T> test) {

@@ -122,14 +122,15 @@ final class PeakTime {
     double sigma =
         Math.hypot(growth.peakErrorLog10(lastGrowth, new Resampler(settings)), SHAPE_ERROR);
     // The path can delay a peak by much more than is taken off, but not by less than nothing.
-    double path = Math.log10(1 + blurSeconds / source);
+    double shorter = -Math.log10(Math.max(0.25, 1 - blurSeconds / source));
+    double longer = Math.log10(1 + blurSeconds / 3 / source);
     double earlier = Math.max(0, Math.log10(seconds / growth.peakSeconds(growth.lastGrowth(1))));
     double later = Math.max(0, Math.log10(growth.peakSeconds(growth.lastGrowth(-1)) / seconds));
     double filtered = seconds * highPassHz / 2;
     return Estimate.of(
         source,
-        source / Math.pow(10, Math.hypot(sigma, Math.hypot(earlier, path))),
-        source * Math.pow(10, Math.hypot(Math.hypot(sigma, path / 3), Math.hypot(later, filtered))),
+        source / Math.pow(10, Math.hypot(sigma, Math.hypot(earlier, shorter))),
+        source * Math.pow(10, Math.hypot(Math.hypot(sigma, longer), Math.hypot(later, filtered))),
         "s");
   }
 }
