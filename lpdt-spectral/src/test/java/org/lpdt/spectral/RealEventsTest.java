@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.lpdt.core.Medium;
 import org.lpdt.core.Recording;
@@ -55,9 +56,17 @@ class RealEventsTest {
         .toList();
   }
 
+  /** Asked of each test, since an assumption for the whole class is not reported as skips. */
+  @BeforeEach
+  void needData() {
+    assumeTrue(Files.isDirectory(DATA), "no real earthquakes at " + DATA);
+  }
+
   @BeforeAll
   static void analyse() throws IOException {
-    assumeTrue(Files.isDirectory(DATA.resolve("events")));
+    if (!Files.isDirectory(DATA)) {
+      return;
+    }
     for (String[] row : table("catalog.csv")) {
       ReadOptions options =
           row[0].equals("ipoc-2007")
