@@ -1,18 +1,10 @@
 package org.lpdt.report;
 
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import org.lpdt.core.Estimate;
 import org.lpdt.core.Event;
@@ -30,32 +22,19 @@ final class CatalogTable {
   private CatalogTable() {}
 
   static void write(Iterable<EventSummary> events, Path file) {
-    Path partial =
-        file.resolveSibling(
-            "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
-    try {
-      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      try {
-        try (Writer out =
-            new OutputStreamWriter(Files.newOutputStream(partial), StandardCharsets.UTF_8)) {
+    OutputFiles.write(
+        file,
+        out -> {
           String header = COLUMNS.text(List.of());
-          out.write(header);
+          out.write(header.getBytes(StandardCharsets.UTF_8));
           for (EventSummary event : events) {
-            out.write(COLUMNS.text(List.of(event)).substring(header.length()));
+            out.write(
+                COLUMNS
+                    .text(List.of(event))
+                    .substring(header.length())
+                    .getBytes(StandardCharsets.UTF_8));
           }
-        }
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          file
-              + ": cannot be written ("
-              + OutputFiles.cause(e)
-              + "); choose a place that is writable and has room",
-          e);
-    }
+        });
   }
 
   private static CsvTable<EventSummary> columns() {

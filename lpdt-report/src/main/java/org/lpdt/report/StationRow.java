@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.lpdt.core.internal.Azimuths;
 import org.lpdt.source.LpdtResult;
 import org.lpdt.source.LpdtStation;
 import org.lpdt.spectral.SpectralResult;
@@ -73,13 +74,8 @@ record StationRow(
 
   /** The widest range of azimuths that holds none of these stations. */
   static double gapDegrees(Stream<StationRow> rows) {
-    double[] azimuths =
-        rows.flatMapToDouble(row -> row.azimuthDegrees().stream()).sorted().toArray();
-    double gap = azimuths.length == 0 ? 360 : azimuths[0] + 360 - azimuths[azimuths.length - 1];
-    for (int i = 1; i < azimuths.length; i++) {
-      gap = Math.max(gap, azimuths[i] - azimuths[i - 1]);
-    }
-    return gap;
+    double[] azimuths = rows.flatMapToDouble(row -> row.azimuthDegrees().stream()).toArray();
+    return Azimuths.widestGapDegrees(azimuths);
   }
 
   private OptionalDouble spectralOnly(ToDoubleFunction<SpectralStation> value) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpdt.core.FaultingStyle;
 import org.lpdt.core.FocalMechanism;
 import org.lpdt.core.Polarity;
+import org.lpdt.core.internal.Azimuths;
 import org.lpdt.core.internal.MapReader;
 import org.lpdt.core.internal.MapWriter;
 import org.lpdt.core.internal.StoredForms;
@@ -105,12 +106,8 @@ public final class FirstMotionResult {
   }
 
   static double gapDegrees(List<Reading> readings) {
-    double[] azimuths = readings.stream().mapToDouble(Reading::azimuthDegrees).sorted().toArray();
-    double gap = azimuths.length == 0 ? 360 : azimuths[0] + 360 - azimuths[azimuths.length - 1];
-    for (int i = 1; i < azimuths.length; i++) {
-      gap = Math.max(gap, azimuths[i] - azimuths[i - 1]);
-    }
-    return gap;
+    double[] azimuths = readings.stream().mapToDouble(Reading::azimuthDegrees).toArray();
+    return Azimuths.widestGapDegrees(azimuths);
   }
 
   /**

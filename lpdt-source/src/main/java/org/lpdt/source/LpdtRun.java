@@ -184,7 +184,7 @@ final class LpdtRun {
         if (best == null || series.length() > best.length()) {
           best = new StationCurve(station, sensor.id(), series, correction);
         }
-        if (best.length() > 0 && !best.series().clipped()) {
+        if (best.length() > 0 && !best.series().cutShort()) {
           break;
         }
       }

@@ -29,7 +29,7 @@ final class PdSeries {
   private final double[] logPd;
   private final int watchedLength;
   private final double sampleRateHz;
-  private final boolean clipped;
+  private final boolean cutShort;
   private final boolean drifts;
   private final @Nullable String problem;
 
@@ -37,13 +37,13 @@ final class PdSeries {
       double[] logPd,
       int watchedLength,
       double sampleRateHz,
-      boolean clipped,
+      boolean cutShort,
       boolean drifts,
       @Nullable String problem) {
     this.logPd = logPd;
     this.watchedLength = watchedLength;
     this.sampleRateHz = sampleRateHz;
-    this.clipped = clipped;
+    this.cutShort = cutShort;
     this.drifts = drifts;
     this.problem = problem;
   }
@@ -180,8 +180,8 @@ final class PdSeries {
   }
 
   /** Whether clipping or padding ended it, so that another sensor may last longer. */
-  boolean clipped() {
-    return clipped;
+  boolean cutShort() {
+    return cutShort;
   }
 
   boolean drifts() {

@@ -15,6 +15,7 @@ import org.lpdt.core.Magnitude;
 import org.lpdt.core.Magnitudes;
 import org.lpdt.core.internal.Stats;
 import org.lpdt.core.internal.Text;
+import org.lpdt.core.internal.UsualRupture;
 
 /**
  * Turns a curve's level and time into magnitude, moment, size and stress drop, and carries their
@@ -142,13 +143,12 @@ final class SourceEstimator {
 
   /**
    * A plateau is a peak moment rate, and stands for moment only at a usual duration. This is the
-   * magnitude that a longer pulse would add: log10(T/T0)/1.5, with T0 = 1.05e-8·M0^(1/3) s for M0
-   * in dyne·cm (the Global CMT scaling).
+   * magnitude that a longer pulse would add: log10(T/T0)/1.5, with T0 the usual half-duration.
    */
   private static double durationExcess(double magnitude, double halfDurationSeconds) {
     return Math.log10(
             halfDurationSeconds
-                / (1.05e-8 * Math.cbrt(1e7 * Magnitudes.momentNewtonMeters(magnitude))))
+                / UsualRupture.halfDurationSeconds(Magnitudes.momentNewtonMeters(magnitude)))
         / 1.5;
   }
 

@@ -1,7 +1,6 @@
 package org.lpdt.spectral;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.lpdt.core.Estimate;
 import org.lpdt.core.Event;
+import org.lpdt.core.internal.Azimuths;
 import org.lpdt.core.internal.Stats;
 import org.lpdt.core.internal.Text;
 import org.lpdt.signal.ScreeningResult;
@@ -125,11 +125,7 @@ final class Doubts {
       warnIf(count > 0, weakness.text + at(count) + ", kept for want of better ones");
     }
     double[] azimuths = network.each(measurement -> measurement.station().azimuthDegrees());
-    Arrays.sort(azimuths);
-    double gap = 360 + azimuths[0] - azimuths[azimuths.length - 1];
-    for (int i = 1; i < azimuths.length; i++) {
-      gap = Math.max(gap, azimuths[i] - azimuths[i - 1]);
-    }
+    double gap = Azimuths.widestGapDegrees(azimuths);
     if (fits.size() < FEW_STATIONS) {
       warnings.add(
           "only "

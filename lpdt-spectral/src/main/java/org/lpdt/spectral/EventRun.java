@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.lpdt.core.Event;
 import org.lpdt.core.internal.Stats;
+import org.lpdt.core.internal.UsualRupture;
 import org.lpdt.signal.ScreeningResult;
 import org.lpdt.signal.StationRecord;
 
@@ -85,9 +86,10 @@ final class EventRun {
 
   /** The longer of the duration that the corner implies and that which is usual for the moment. */
   private static double sourceSeconds(Map<String, Fitter.Solution> solutions) {
-    // Twice the half-duration of the Global CMT project, 1.05e-8·M0^(1/3) with M0 in dyne·cm.
     double usual =
-        2 * 1.05e-8 * Math.pow(10, (median(solutions, SpectralFit.Curve::logMoment) + 7) / 3);
+        2
+            * UsualRupture.halfDurationSeconds(
+                Math.pow(10, median(solutions, SpectralFit.Curve::logMoment)));
     double measured =
         SpectralFormulas.durationSeconds(
             Math.pow(10, median(solutions, SpectralFit.Curve::logCorner)));

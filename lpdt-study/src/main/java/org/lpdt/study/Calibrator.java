@@ -12,6 +12,7 @@ import org.lpdt.core.Magnitude;
 import org.lpdt.core.Recording;
 import org.lpdt.core.internal.Require;
 import org.lpdt.core.internal.Text;
+import org.lpdt.signal.ScreeningResult;
 import org.lpdt.source.Calibration;
 import org.lpdt.source.LpdtAnalysis;
 import org.lpdt.source.LpdtResult;
@@ -167,7 +168,8 @@ public final class Calibrator {
                 : "its magnitude is " + known.type() + ", not " + options.magnitudeType);
         continue;
       }
-      LpdtResult result = bare.run(recording);
+      ScreeningResult screened = bare.screening().run(recording);
+      LpdtResult result = bare.run(recording, screened);
       if (result.status() != LpdtStatus.PLATEAU) {
         leftOut.put(
             id,
@@ -177,14 +179,20 @@ public final class Calibrator {
         continue;
       }
       SpectralResult spectra =
-          spectralForTerms == null
-              ? null
-              : spectralForTerms.withStationTerms(Map.of()).run(recording);
+          spectralForTerms == null ? null : spectra(spectralForTerms, recording, screened);
       events.add(
           CalibrationEvent.of(
               id, known.value(), recording, result, spectra, options.windowSeconds));
     }
     return new CalibrationFit(options, spectralForTerms != null, lpdt).fit(events, leftOut);
+  }
+
+  private SpectralResult spectra(
+      SpectralAnalysis spectral, Recording recording, ScreeningResult screened) {
+    SpectralAnalysis bare = spectral.withStationTerms(Map.of());
+    return bare.screening().equals(lpdt.screening())
+        ? bare.run(recording, screened)
+        : bare.run(recording);
   }
 
   private boolean isOnScale(String type) {

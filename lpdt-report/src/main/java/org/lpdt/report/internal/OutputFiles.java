@@ -1,12 +1,15 @@
 package org.lpdt.report.internal;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -30,14 +33,23 @@ public final class OutputFiles {
     write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Makes the folders, and replaces the file whole or not at all. */
+  /** What a file is to hold, for contents too large to build in memory. */
+  public interface Contents {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   public static void write(Path file, byte[] bytes) {
+    write(file, out -> out.write(bytes));
+  }
+
+  /** Makes the folders, and replaces the file whole or not at all. */
+  public static void write(Path file, Contents contents) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A pipe or a device must be written to, not replaced; a folder fails here.
-        Files.write(file, bytes);
+        fill(file, contents);
       } else {
-        replace(file.toAbsolutePath(), bytes);
+        replace(file.toAbsolutePath(), contents);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(
@@ -90,7 +102,13 @@ public final class OutputFiles {
     return String.valueOf(failure.getMessage());
   }
 
-  private static void replace(Path file, byte[] bytes) throws IOException {
+  private static void fill(Path file, Contents contents, OpenOption... options) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, options))) {
+      contents.writeTo(out);
+    }
+  }
+
+  private static void replace(Path file, Contents contents) throws IOException {
     Path folder = Objects.requireNonNull(file.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -99,7 +117,7 @@ public final class OutputFiles {
     Path partial =
         folder.resolve("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".partial");
     try {
-      Files.write(partial, bytes, StandardOpenOption.CREATE_NEW);
+      fill(partial, contents, StandardOpenOption.CREATE_NEW);
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
